@@ -1,0 +1,33 @@
+// The operations on integers, strings and truth values. All are total.
+#pragma once
+
+#include "checker/kernel/terms.hpp"
+
+namespace typecert {
+
+/// docs/rule-language.md defines each one; every exporter to a prover must agree with it.
+enum class Builtin : std::uint32_t {
+  Or,
+  And,
+  Not,
+  Equal,
+  Less,
+  LessEqual,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Modulo,
+  Concat,
+  Size,
+  Byte,
+  Slice,
+  Chr,
+  Precedes,
+  Hash
+};
+
+/// The arguments must have the built-in's sorts. Adds the bytes that it touches to `work`.
+TermId apply_builtin(Builtin builtin, TermSpan arguments, Terms& terms, std::uint64_t& work);
+
+}  // namespace typecert

@@ -1,0 +1,22 @@
+// Loads rule files; docs/rule-language.md specifies them.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "checker/kernel/calculus.hpp"
+#include "checker/text/text.hpp"
+
+namespace typecert {
+
+/// Gives the text of a file that `include` names, by its path from the including file's folder.
+using Includer = std::function<Text(const std::string& path)>;
+
+/// Throws a rejection with the line and column of the first fault.
+std::shared_ptr<const Calculus> load_rules(Text text, const Includer& includer);
+std::shared_ptr<const Calculus> load_rule_file(const std::string& path, const Limits& limits = {});
+
+/// The checker's own copy of `schemas/NAME-VERSION/main.rules`, loaded once.
+std::shared_ptr<const Calculus> builtin_calculus(const std::string& name, std::uint64_t version);
+
+}  // namespace typecert

@@ -1,0 +1,6 @@
+find_package(Threads REQUIRED)
+
+typecert_library(typecert_builder derivation/*.cpp writers/*.cpp support/*.cpp)
+target_link_libraries(typecert_builder PUBLIC typecert_checker PRIVATE Threads::Threads)
+
+add_subdirectory(languages)

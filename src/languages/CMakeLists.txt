@@ -1,0 +1,8 @@
+find_package(Boost 1.74 REQUIRED)
+
+# Each folder with a CMakeLists.txt defines libraries that the tests and the command link.
+file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(list IN LISTS lists)
+  get_filename_component(folder "${list}" DIRECTORY)
+  add_subdirectory("${folder}")
+endforeach()
