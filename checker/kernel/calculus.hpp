@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -108,6 +109,17 @@ struct Rule {
   Assertion conclusion = {};
 };
 
+/// For drawings of a store: which arguments of a judgment's steps show a cell, and which argument
+/// of a constructor is an address.
+struct CellView {
+  JudgmentId judgment;
+  std::size_t address, content, type;
+};
+struct PointerView {
+  ConstructorId constructor;
+  std::size_t address;
+};
+
 struct Calculus {
   /// Sorts, constructors, functions, judgments and rules share one name space.
   struct Name {
@@ -123,6 +135,9 @@ struct Calculus {
   Table<FunctionId, Function> functions;
   Table<JudgmentId, Judgment> judgments;
   Table<RuleId, Rule> rules;
+  std::set<std::string, std::less<>> notation_words;  ///< Those of the constructors' formats.
+  std::vector<CellView> cell_views;
+  std::vector<PointerView> pointer_views;
   std::map<std::string, Name, std::less<>> names;
   Terms constants;  ///< Holds every `Expr::constant`. A certificate's terms start as a copy.
 

@@ -34,12 +34,16 @@ class StepChecker {
   /// The part of the rule under check: a premise, a side condition or the conclusion.
   struct Part {
     const char* kind;
-    std::size_t number;  ///< From 1; 0 for the conclusion.
+    std::size_t number;           ///< From 1; 0 for the conclusion.
+    std::size_t argument = 0;     ///< From 1, in a premise or the conclusion.
+    const Expr* value = nullptr;  ///< Of a side condition.
   };
 
-  void check_shape(StepId id, const Step& step, const Rule& rule) const;
-  void match(Part part, const Expr& pattern, TermId term);
-  [[noreturn]] void mismatch(Part part, const Expr& expected, TermId found);
+  void check_shape(StepId id, const Step& step) const;
+  void match(const Part& part, const Expr& pattern, TermId term);
+  [[noreturn]] void mismatch(const Part& part, const Expr& expected, TermId value,
+                             TermId found) const;
+  void check_rule(const Step& step);
 
   Certificate& certificate_;
   Machine machine_;

@@ -63,10 +63,11 @@ class Machine {
   std::vector<Task> tasks_;
   std::vector<TermId> values_;
   std::vector<Obligation> never_;  ///< Equations have no computed patterns.
-  /// A new result overwrites an old one that hashes alike, so memory stays in proportion to the
-  /// terms. Losing one costs time only.
+  /// A new result overwrites an old one that hashes alike, so memory stays small. Losing one
+  /// costs time only, and the table grows when a single evaluation outruns it.
   std::vector<Memo> memos_ = std::vector<Memo>(1 << 12);
   std::uint64_t work_ = 0;
+  std::uint64_t work_before_ = 0;  ///< Before the current evaluation.
 };
 
 }  // namespace typecert

@@ -37,12 +37,12 @@ class Terms {
  public:
   Terms();
 
+  /// `arguments` must not point into the arena.
   TermId make(ConstructorId constructor, TermSpan arguments);
   TermId make_string(std::string_view bytes);
   TermId make_integer(const mpz_class& value);
   TermId make_integer(std::int64_t value) {
-    if (value < -small_bias || value >= small_bias) return make_integer(mpz_class(value));
-    return TermId{small_tag | static_cast<std::uint32_t>(value + small_bias)};
+    return value >= -small_bias && value < small_bias ? tag(value) : make_integer(mpz_class(value));
   }
 
   static bool is_small(TermId term) { return (index(term) & small_tag) != 0; }
@@ -78,6 +78,13 @@ class Terms {
     TermId term = TermId::None;
   };
 
+  static TermId tag(std::int64_t value) {
+    return static_cast<TermId>(small_tag | (value + small_bias));
+  }
+  /// Beyond this, positions and lengths would not fit their 32 bits.
+  [[nodiscard]] std::uint64_t max_bytes() const {
+    return std::min(limits.term_bytes, 0xFFFFFFFFUL);
+  }
   TermId intern(TermId header, TermSpan body);
   TermId intern_bytes(ConstructorId kind, std::string_view bytes);
   void grow();

@@ -16,6 +16,15 @@ using Includer = std::function<Text(const std::string& path)>;
 std::shared_ptr<const Calculus> load_rules(Text text, const Includer& includer);
 std::shared_ptr<const Calculus> load_rule_file(const std::string& path, const Limits& limits = {});
 
+/// A judgment applied to expressions, written as in a rule. It may hold variables.
+struct ParsedAssertion {
+  Assertion assertion;
+  std::vector<Variable> variables;
+};
+/// Its constants go into `terms`. If it has only as many arguments as the judgment has inputs,
+/// each output is `_`.
+ParsedAssertion parse_assertion(const Calculus& calculus, Terms& terms, const Text& text);
+
 /// The checker's own copy of `schemas/NAME-VERSION/main.rules`, loaded once.
 std::shared_ptr<const Calculus> builtin_calculus(const std::string& name, std::uint64_t version);
 

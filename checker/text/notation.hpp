@@ -16,6 +16,9 @@ struct FormatPiece {
 std::vector<FormatPiece> format_pieces(const Notation& notation, const std::string& name,
                                        std::size_t arity);
 
+/// Adds the keywords and operators of a format's literal text to `words`.
+void collect_words(std::string_view text, std::set<std::string, std::less<>>& words);
+
 /// Printable ASCII stays; `"`, `\` and the rest become escapes of the rule language.
 std::string escape(std::string_view bytes);
 
@@ -33,6 +36,9 @@ struct Printer {
   /// As in the rule file, with values in place of the variables that `bindings` binds.
   [[nodiscard]] std::string expr(const Expr& expr, const std::vector<Variable>& variables,
                                  TermSpan bindings = {}) const;
+  /// "expected ..., found ...", and the innermost parts that differ.
+  [[nodiscard]] std::string mismatch(const Expr& expected, const std::vector<Variable>& variables,
+                                     TermSpan bindings, TermId value, TermId found) const;
 };
 
 /// "message" under "file:line:column: label: ", with the source line and its carets.

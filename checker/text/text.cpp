@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <charconv>
 #include <cstdio>
 #include <filesystem>
 #include <fstream>
@@ -60,7 +61,8 @@ std::string read_bytes(const std::string& path, const Limits& limits) {
     return Error(Status::Unavailable, "cannot read this file: " + cause, {path});
   };
   std::error_code unknown;
-  if (path != "-" && std::filesystem::is_directory(path, unknown)) throw unreadable("it is a folder");
+  if (path != "-" && std::filesystem::is_directory(path, unknown))
+    throw unreadable("it is a folder");
   std::ifstream file;
   if (path != "-") file.open(path, std::ios::binary);
   std::istream& in = path == "-" ? std::cin : file;
@@ -135,6 +137,13 @@ std::string Text::describe(std::size_t offset) const {
   if ((code >= 0x2018 && code <= 0x201F) || (code >= 0x91 && code <= 0x94)) what = "a curly quote";
   if (code == 0x2013 || code == 0x2014 || code == 0x2212) what = "a typographic dash";
   return what + number.data();
+}
+
+std::optional<char> hex_escape(std::string_view text) {
+  unsigned char byte = 0;
+  if (text.size() < 4 || !text.starts_with("\\x")) return {};
+  if (std::from_chars(&text[2], &text[2] + 2, byte, 16).ptr != &text[2] + 2) return {};
+  return static_cast<char>(byte);
 }
 
 std::string sha256(std::string_view bytes) {

@@ -36,6 +36,9 @@ inline Text read_text(const std::string& path, const Limits& limits = {}) {
 std::pair<char32_t, std::size_t> code_point(std::string_view text, std::size_t offset);
 void append_utf8(std::string& text, char32_t code);
 
+/// The byte that `\xHH` stands for, if `text` starts so.
+std::optional<char> hex_escape(std::string_view text);
+
 /// In lower-case hexadecimal.
 std::string sha256(std::string_view bytes);
 
