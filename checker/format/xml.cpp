@@ -9,6 +9,7 @@
 
 #include "checker/format/assembler.hpp"
 #include "checker/text/notation.hpp"
+#include "checker/text/text.hpp"
 
 namespace typecert {
 namespace {
