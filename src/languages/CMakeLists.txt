@@ -6,3 +6,8 @@ foreach(list IN LISTS lists)
   get_filename_component(folder "${list}" DIRECTORY)
   add_subdirectory("${folder}")
 endforeach()
+
+add_library(typecert_languages STATIC languages.cpp)
+target_link_libraries(typecert_languages PUBLIC
+  typecert_builder
+)

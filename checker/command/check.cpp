@@ -1,0 +1,164 @@
+// Checks files and folders of certificates, on several cores.
+#include <atomic>
+#include <filesystem>
+#include <future>
+#include <pugixml.hpp>
+#include <sstream>
+
+#include "checker/command/command.hpp"
+#include "checker/format/reader.hpp"
+#include "checker/rules/loader.hpp"
+#include "checker/text/notation.hpp"
+
+namespace typecert {
+namespace {
+
+struct Verdict {
+  std::string path;
+  std::string text = {};
+  Json json = {{"status", 0}, {"file", path}};
+  std::optional<Error> error = {};
+};
+
+/// The files that are named, and the certificates below the folders that are.
+std::vector<Verdict> gather(const Strings& paths) {
+  std::vector<Verdict> verdicts;
+  for (const std::string& path : paths) {
+    Strings found;
+    std::error_code unknown;
+    if (path != "-" && std::filesystem::is_directory(path, unknown)) {
+      for (const auto& entry : std::filesystem::recursive_directory_iterator(path)) {
+        const std::string name = entry.path();
+        if (name.ends_with(".cert") || name.ends_with(".cert.xml")) found.push_back(name);
+      }
+    }
+    // A folder without certificates is not passed over: reading it fails.
+    if (found.empty()) found.push_back(path);
+    std::ranges::sort(found);
+    for (const std::string& name : found) verdicts.push_back({name});
+  }
+  return verdicts;
+}
+
+/// File names may hold any bytes, which could forge a line of a report or break its XML.
+std::string printable(std::string_view bytes, char32_t allowed = ' ') {
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size();) {
+    const auto [code, length] = code_point(bytes, at);
+    const bool plain = length != 0 && (code >= ' ' || code == allowed) && (code | 1) != 0xFFFF;
+    append_utf8(text, plain ? code : U'\uFFFD');
+    at += std::max<std::size_t>(length, 1);
+  }
+  return text;
+}
+
+void write_junit(const std::vector<Verdict>& verdicts, const std::string& path) {
+  pugi::xml_document document;
+  pugi::xml_node suite = document.append_child("testsuite");
+  suite.append_attribute("name") = "typecert-check";
+  suite.append_attribute("tests") = verdicts.size();
+  pugi::xml_attribute failures = suite.append_attribute("failures") = 0;
+  for (const Verdict& verdict : verdicts) {
+    pugi::xml_node test = suite.append_child("testcase");
+    test.append_attribute("classname") = "typecert-check";
+    test.append_attribute("name") = printable(verdict.path).c_str();
+    pugi::xml_node detail = test.append_child(verdict.error ? "failure" : "system-out");
+    detail.text() = printable(verdict.text, '\n').c_str();
+    if (!verdict.error) continue;
+    detail.append_attribute("message") = printable(verdict.error->what()).c_str();
+    failures = failures.as_ullong() + 1;
+  }
+  if (path == "-") return document.save(std::cout);
+  if (!document.save_file(path.c_str())) throw Error(Status::Unavailable, "cannot write", {path});
+}
+
+class Check : public Command {
+ public:
+  std::vector<Option> options() override {
+    return {{"CERT", &paths_, "Certificates, folders of them, or - for standard input", true},
+            {"--rules", &rules_, "A rule file to use in place of the built-in calculi"},
+            {"-j,--jobs", &jobs_, "How many to check at once; 0 is one for each core"},
+            {"--junit", &junit_, "Also write the verdicts to this file as JUnit XML"},
+            {"--width", &width_, "Cut each term of a claim short after this many bytes"}};
+  }
+
+  void run(Report& report) override {
+    if (junit_ == "-") report.text = &std::cerr;
+    std::vector<Verdict> verdicts = gather(paths_);
+    judge_all(verdicts, {rules_.empty() ? nullptr : load_rule_file(rules_, limits), limits});
+    if (!junit_.empty()) write_junit(verdicts, junit_);
+    if (verdicts.size() > 1 || verdicts[0].path != paths_[0]) return summarise(verdicts, report);
+    report.json = verdicts[0].json;
+    if (const auto& error = verdicts[0].error) throw Error(*error);
+    report.print(verdicts[0].text);
+  }
+
+ private:
+  void judge(Verdict& verdict, const ReadOptions& options) const {
+    verdict.error = attempt([&] {
+      const Checked checked = check(read_certificate(verdict.path, options));
+      verdict.text =
+          printable(verdict.path) + ": " + describe_claims(checked, width_, verdict.json);
+    });
+    if (!verdict.error) return;
+    verdict.error->place.file = printable(verdict.path);
+    verdict.text = render(*verdict.error);
+    record_failure(*verdict.error, verdict.json);
+  }
+
+  void judge_all(std::vector<Verdict>& verdicts, const ReadOptions& options) const {
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&] {
+      for (std::size_t i = next++; i < verdicts.size(); i = next++) judge(verdicts[i], options);
+    };
+    const std::size_t jobs = jobs_ != 0 ? jobs_ : std::thread::hardware_concurrency();
+    std::vector<std::future<void>> helpers;
+    while (helpers.size() + 1 < std::min(jobs, verdicts.size()))
+      helpers.push_back(std::async(work));
+    work();
+    for (std::future<void>& helper : helpers) helper.get();
+  }
+
+  /// The status is the lowest among the failures, so that nothing hides a rejection.
+  static void summarise(const std::vector<Verdict>& verdicts, Report& report) {
+    std::vector<Status> failures;
+    for (const Verdict& verdict : verdicts) {
+      report.json["certificates"].push_back(verdict.json);
+      report.print(verdict.text);
+      if (verdict.error) failures.push_back(verdict.error->status);
+    }
+    const Json passed = report.json["passed"] = verdicts.size() - failures.size();
+    const Json failed = report.json["failed"] = failures.size();
+    report.print(passed.dump() + " passed, " + failed.dump() + " failed\n");
+    if (failures.empty()) return;
+    throw Error(std::ranges::min(failures), "not every certificate was accepted");
+  }
+
+  Strings paths_;
+  std::string rules_, junit_;
+  std::uint64_t jobs_ = 0, width_ = 400;
+};
+
+}  // namespace
+
+std::string describe_claims(const Checked& checked, std::size_t width, Json& json) {
+  const Calculus& calculus = *checked->calculus;
+  json["calculus"] = calculus.name;
+  json["calculus_version"] = calculus.version;
+  json["rules_sha256"] = calculus.sha256;
+  json["steps"] = checked->steps.size();
+  std::ostringstream text;
+  text << "accepted, " << checked->steps.size() << " steps\n  rules: " << calculus.name
+       << " version " << calculus.version << ", SHA-256 " << calculus.sha256 << "\n";
+  const Printer printer{calculus, checked->terms, width};
+  for (const StepId id : checked->claims) {
+    const std::string claim = printer.conclusion(checked->steps[id]);
+    json["claims"].push_back(claim);
+    text << "  claim: " << claim << "\n";
+  }
+  return text.str();
+}
+
+std::unique_ptr<Command> check_command() { return std::make_unique<Check>(); }
+
+}  // namespace typecert

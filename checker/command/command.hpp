@@ -1,0 +1,62 @@
+// What both programs are made of: commands that declare their options, run, and report.
+#pragma once
+
+#include <iostream>
+#include <nlohmann/json.hpp>
+#include <variant>
+
+#include "checker/kernel/kernel.hpp"
+
+namespace typecert {
+
+using Strings = std::vector<std::string>;
+using Json = nlohmann::ordered_json;
+
+struct Option {
+  std::string names;  ///< "-o,--output", or "CERT" for a positional argument.
+  /// Where the value goes. What is there beforehand is the default.
+  std::variant<bool*, std::string*, Strings*, std::uint64_t*, std::optional<std::uint64_t>*> value;
+  std::string help;
+  bool required = false;
+  Strings choices = {};
+};
+
+/// A command gives both forms of its result; `--json` decides which is seen.
+struct Report {
+  void print(std::string_view piece) const { *text << (as_json ? "" : piece); }
+
+  bool as_json = false;
+  Json json = {{"status", 0}};
+  std::ostream* text = &std::cout;
+};
+
+struct Command {
+  virtual ~Command() = default;
+  /// Those besides `--help`, `--version`, `--json` and the limits, which every command has.
+  virtual std::vector<Option> options() = 0;
+  /// Fails by throwing an `Error`. What it has reported until then stays in the report.
+  virtual void run(Report& report) = 0;
+
+  Limits limits;
+};
+
+/// Fills in the command's options. Returns false if it has reported help or the version instead.
+bool parse_arguments(Command& command, const std::string& name, const std::string& summary,
+                     const Strings& arguments, Report& report);
+
+/// Runs `work`, prints its report and exits with its status.
+[[noreturn]] void run_program(const Strings& arguments, const std::function<void(Report&)>& work);
+
+/// Runs `work` and returns what it threw. Exhausted memory counts as a limit.
+std::optional<Error> attempt(const std::function<void()>& work);
+
+Json note_json(const Note& note);
+/// Sets the keys `status` and `error`.
+void record_failure(const Error& error, Json& json);
+
+/// `typecert-check`, and `typecert check`.
+std::unique_ptr<Command> check_command();
+/// Adds the claims, and the rules that prove them, to `json`, and returns the same as text.
+std::string describe_claims(const Checked& checked, std::size_t width, Json& json);
+
+}  // namespace typecert

@@ -1,0 +1,8 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(typecert ${sources})
+target_link_libraries(typecert PRIVATE
+  typecert_check_command
+  typecert_languages
+)
+# Nothing here is hot, and JSON is slow to optimise.
+target_compile_options(typecert PRIVATE -O1)

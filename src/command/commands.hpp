@@ -1,0 +1,14 @@
+// The subcommands of `typecert`. Each has a file, a declaration here and a row in main.cpp.
+#pragma once
+
+#include <memory>
+
+#include "checker/command/command.hpp"
+
+namespace typecert {
+
+std::unique_ptr<Command> certify_command();
+std::unique_ptr<Command> audit_command();
+std::unique_ptr<Command> convert_command();
+
+}  // namespace typecert

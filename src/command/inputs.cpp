@@ -1,0 +1,48 @@
+#include "src/command/inputs.hpp"
+
+#include <algorithm>
+
+#include "checker/format/reader.hpp"
+#include "checker/rules/loader.hpp"
+
+namespace typecert {
+
+Certificate CertificateInput::read(const Limits& limits) const {
+  return read_certificate(path, {rules.empty() ? nullptr : load_rule_file(rules, limits), limits});
+}
+
+Checked CertificateInput::read_and_check(const Limits& limits) const {
+  try {
+    return check(read(limits));
+  } catch (Error& error) {
+    if (error.place.file.empty()) error.place.file = path;
+    throw;
+  }
+}
+
+const Language* find_language(std::string_view name) {
+  const auto found = std::ranges::find(languages(), name, &Language::name);
+  return found == languages().end() ? nullptr : &*found;
+}
+
+std::vector<Text> read_sources(const Language& language, const Strings& paths,
+                               const Limits& limits) {
+  if (paths.size() > 1 && !language.takes_several_files) {
+    throw Error(Status::Unavailable, "a program in " + language.name + " is a single file");
+  }
+  std::vector<Text> sources;
+  sources.reserve(paths.size());
+  for (const std::string& path : paths) sources.push_back(read_text(path, limits));
+  return sources;
+}
+
+std::string alternatives(const Strings& words) {
+  std::string text;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (i > 0) text += i + 1 == words.size() ? " or " : ", ";
+    text += words[i];
+  }
+  return text;
+}
+
+}  // namespace typecert

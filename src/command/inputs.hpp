@@ -1,0 +1,35 @@
+// Reading the certificates and sources that subcommands are given.
+#pragma once
+
+#include "checker/command/command.hpp"
+#include "checker/kernel/kernel.hpp"
+#include "src/languages/language.hpp"
+
+namespace typecert {
+
+/// The arguments `CERT [--rules FILE]`.
+struct CertificateInput {
+  std::string path;
+  std::string rules;
+
+  Option path_option() { return {"CERT", &path, "The certificate, or - for standard input", true}; }
+  Option rules_option() {
+    return {"--rules", &rules, "A rule file to use in place of the built-in calculi"};
+  }
+
+  /// Reads it without checking it.
+  [[nodiscard]] Certificate read(const Limits& limits) const;
+  [[nodiscard]] Checked read_and_check(const Limits& limits) const;
+};
+
+/// Null if there is none.
+const Language* find_language(std::string_view name);
+
+/// Refuses several files where the language takes one.
+std::vector<Text> read_sources(const Language& language, const Strings& paths,
+                               const Limits& limits);
+
+/// "a, b or c".
+std::string alternatives(const Strings& words);
+
+}  // namespace typecert
