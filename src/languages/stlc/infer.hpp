@@ -1,0 +1,11 @@
+#pragma once
+
+#include "src/derivation/builder.hpp"
+#include "src/languages/common/program.hpp"
+
+namespace typecert::stlc {
+
+/// Derives `has_type(Empty, program, type)`, or throws a rejection at the first type error.
+StepId infer(Builder& builder, const Program& program, const Text& text);
+
+}  // namespace typecert::stlc
