@@ -11,6 +11,12 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+if(CMAKE_BUILD_TYPE STREQUAL "Sanitize")
+  # The arenas are vectors, so only the library's assertions see a stray index inside one.
+  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
+                      -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 option(TYPECERT_WERROR "Treat warnings as errors" OFF)
 # GCC 12 reports overlaps inside std::string's operator+ that cannot happen (GCC bug 105329).

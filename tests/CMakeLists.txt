@@ -7,6 +7,8 @@ target_compile_definitions(typecert_test_support PUBLIC TYPECERT_ROOT="${TYPECER
 # Test code is not worth optimising.
 target_compile_options(typecert_test_support PUBLIC -O0)
 
+add_custom_target(unit-tests)
+
 # typecert_test(NAME LABEL label SOURCES glob... [LINK library...] [RUNS program...]) makes the
 # Catch2 program test_NAME. Labels: unit (in one process, quick), e2e (runs programs), coq, hol,
 # browser, latex, install, proofs.
@@ -19,8 +21,18 @@ function(typecert_test name)
   if(ARG_RUNS)
     add_dependencies(test_${name} ${ARG_RUNS})
   endif()
+  if(ARG_LABEL STREQUAL "unit")
+    add_dependencies(unit-tests test_${name})
+  endif()
   add_test(NAME ${name} COMMAND test_${name})
   set_tests_properties(${name} PROPERTIES LABELS ${ARG_LABEL} TIMEOUT 1800)
+endfunction()
+
+# typecert_python_test(NAME LABEL) runs the unittest file NAME_test.py of the current folder.
+function(typecert_python_test name label)
+  add_test(NAME ${name} COMMAND python3 -B "${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py")
+  set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 1800 ENVIRONMENT
+    "TYPECERT_BUILD=${CMAKE_BINARY_DIR};PYTHONPATH=${TYPECERT_ROOT}/tests/support")
 endfunction()
 
 file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt languages/*/CMakeLists.txt
