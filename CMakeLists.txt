@@ -3,6 +3,7 @@ project(typecert VERSION 1.0.0 LANGUAGES CXX)
 
 include(cmake/Settings.cmake)
 add_subdirectory(checker)
+add_subdirectory(exporters)
 add_subdirectory(src)
 
 option(TYPECERT_TESTS "Build the tests" ON)

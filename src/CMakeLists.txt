@@ -4,4 +4,5 @@ typecert_library(typecert_builder derivation/*.cpp writers/*.cpp support/*.cpp)
 target_link_libraries(typecert_builder PUBLIC typecert_checker PRIVATE Threads::Threads)
 
 add_subdirectory(languages)
+add_subdirectory(provers)
 add_subdirectory(command)

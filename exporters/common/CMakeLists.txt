@@ -1,0 +1,2 @@
+typecert_library(typecert_export_common *.cpp)
+target_link_libraries(typecert_export_common PUBLIC typecert_checker)

@@ -1,0 +1,4 @@
+typecert_library(typecert_provers *.cpp)
+target_link_libraries(typecert_provers PUBLIC
+  typecert_builder
+)
