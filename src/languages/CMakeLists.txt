@@ -10,4 +10,5 @@ endforeach()
 add_library(typecert_languages STATIC languages.cpp)
 target_link_libraries(typecert_languages PUBLIC
   typecert_builder
+  typecert_imp
 )

@@ -1,0 +1,2 @@
+typecert_library(typecert_imp *.cpp)
+target_link_libraries(typecert_imp PUBLIC typecert_builder PRIVATE typecert_language_common)

@@ -1,0 +1,14 @@
+// Syntax tree to the terms of schemas/imp-1/syntax.rules.
+#pragma once
+
+#include "src/derivation/builder.hpp"
+#include "src/languages/imp/syntax.hpp"
+
+namespace typecert::imp {
+
+using NodeTerms = Table<NodeId, TermId>;
+
+/// The term of each node.
+NodeTerms make_terms(Builder& builder, const Program& program);
+
+}  // namespace typecert::imp
