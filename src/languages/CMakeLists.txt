@@ -11,4 +11,6 @@ add_library(typecert_languages STATIC languages.cpp)
 target_link_libraries(typecert_languages PUBLIC
   typecert_builder
   typecert_imp
+  typecert_stlc
+  typecert_miniml
 )

@@ -2,6 +2,8 @@
 #include "src/languages/language.hpp"
 
 #include "src/languages/imp/language.hpp"
+#include "src/languages/miniml/language.hpp"
+#include "src/languages/stlc/language.hpp"
 
 namespace typecert {
 
@@ -9,6 +11,8 @@ const std::vector<Language>& languages() {
   static const std::vector<Language> all = {
       // One row for each, which also needs its library in CMakeLists.txt.
       imp_language(),
+      stlc_language(),
+      miniml_language(),
   };
   return all;
 }

@@ -1,0 +1,2 @@
+typecert_library(typecert_miniml *.cpp)
+target_link_libraries(typecert_miniml PUBLIC typecert_language_common)

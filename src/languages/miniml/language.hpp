@@ -1,0 +1,9 @@
+#pragma once
+
+#include "src/languages/language.hpp"
+
+namespace typecert {
+
+Language miniml_language();
+
+}  // namespace typecert
