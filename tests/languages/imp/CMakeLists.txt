@@ -1,0 +1,1 @@
+typecert_test(imp LABEL unit SOURCES *.cpp LINK typecert_imp)
