@@ -3,6 +3,7 @@ add_executable(typecert ${sources})
 target_link_libraries(typecert PRIVATE
   typecert_check_command
   typecert_languages
+  typecert_provers
 )
 # Nothing here is hot, and JSON is slow to optimise.
 target_compile_options(typecert PRIVATE -O1)

@@ -10,5 +10,6 @@ namespace typecert {
 std::unique_ptr<Command> certify_command();
 std::unique_ptr<Command> audit_command();
 std::unique_ptr<Command> convert_command();
+std::unique_ptr<Command> export_command();
 
 }  // namespace typecert

@@ -1,0 +1,65 @@
+// typecert export
+#include "checker/rules/loader.hpp"
+#include "exporters/coq/coq.hpp"
+#include "src/command/commands.hpp"
+#include "src/command/inputs.hpp"
+#include "src/provers/folders.hpp"
+
+namespace typecert {
+namespace {
+
+struct Target {
+  std::string_view name;
+  Folder (*from_certificate)(const Certificate&);
+  Folder (*from_rules)(const Calculus&);  ///< Null if the target needs a certificate.
+};
+
+constexpr std::array targets = {
+    Target{"coq", nullptr, export_coq_rules},
+};
+
+class Export : public Command {
+ public:
+  std::vector<Option> options() override {
+    Strings names;
+    for (const Target& target : targets) names.emplace_back(target.name);
+    return {{"CERT", &input_.path, "The certificate; without one, only --rules is exported"},
+            {"--to", &target_, "What to write", true, names},
+            {"-o,--output", &output_, "The folder to write", true},
+            input_.rules_option()};
+  }
+
+  void run(Report& report) override {
+    const Folder folder = make(*std::ranges::find(targets, target_, &Target::name));
+    write_folder(output_, folder);
+    report.json["folder"] = output_;
+    std::string names;
+    for (const auto& file : folder) {
+      report.json["files"].push_back(file.first);
+      names += " " + file.first;
+    }
+    report.print("wrote " + output_ + ":" + names + "\n");
+  }
+
+ private:
+  [[nodiscard]] Folder make(const Target& target) const {
+    if (output_.empty()) throw Error(Status::Unavailable, "--output needs the name of a folder");
+    if (!input_.path.empty()) return target.from_certificate(*input_.read_and_check(limits));
+    if (target.from_rules == nullptr) {
+      throw Error(Status::Unavailable, "an export to " + target_ + " needs a certificate");
+    }
+    if (input_.rules.empty())
+      throw Error(Status::Unavailable, "a certificate or --rules is needed");
+    return target.from_rules(*load_rule_file(input_.rules, limits));
+  }
+
+  CertificateInput input_;
+  std::string target_;
+  std::string output_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> export_command() { return std::make_unique<Export>(); }
+
+}  // namespace typecert
