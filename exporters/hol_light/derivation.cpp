@@ -61,10 +61,9 @@ class Writer {
   void add_step(const Step& step) {
     add_terms(step.conclusion);
     add_terms(step.witnesses);
-    data_.records.push_back("(" + word(calculus_.rules[step.rule].name) + " (" +
-                            numbers(step.premises, index<StepId>) + ") (" +
-                            term_numbers(step.conclusion) + ") (" + term_numbers(step.witnesses) +
-                            "))");
+    data_.records.push_back(
+        "(" + word(calculus_.rules[step.rule].name) + " (" + numbers(step.premises, index<StepId>) +
+        ") (" + term_numbers(step.conclusion) + ") (" + term_numbers(step.witnesses) + "))");
   }
 
   void add_claim(StepId id) {

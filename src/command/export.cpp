@@ -1,6 +1,7 @@
 // typecert export
 #include "checker/rules/loader.hpp"
 #include "exporters/coq/coq.hpp"
+#include "exporters/hol_light/hol_light.hpp"
 #include "src/command/commands.hpp"
 #include "src/command/inputs.hpp"
 #include "src/provers/folders.hpp"
@@ -16,6 +17,7 @@ struct Target {
 
 constexpr std::array targets = {
     Target{"coq", nullptr, export_coq_rules},
+    Target{"hol-light", export_hol_light, export_hol_light_rules},
 };
 
 class Export : public Command {

@@ -22,8 +22,9 @@ module Typecert_replay = struct
   type step = { statement : value; proof : thm }
 
   let prove_step rule premises statement witnesses =
-    if length premises <> length rule.premises || length witnesses <> rule.witnesses then
-      failwith "the wrong number of premises or witnesses";
+    if length premises <> length rule.premises || length witnesses <> rule.witnesses ||
+       type_of statement.term <> bool_ty
+    then failwith "the wrong number of premises, arguments or witnesses";
     let env = Array.make rule.variables unbound in
     List.iteri (Array.set env) witnesses;
     bind env rule.conclusion statement;
