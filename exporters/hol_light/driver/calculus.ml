@@ -31,7 +31,7 @@ module Typecert_calculus = struct
   let type_named calculus item = (sort_named calculus item).Typecert_sorts.ty
 
   let literal = function
-    | Group [Atom "#int"; Atom digits] -> Typecert_values.integer (num_of_string digits)
+    | Group [Atom "#int"; Atom digits] -> Typecert_values.integer (Num.num_of_string digits)
     | Group [Atom "#string"; digits] -> Typecert_values.text (bytes digits)
     | _ -> malformed ()
 
