@@ -4,6 +4,10 @@ target_link_libraries(typecert PRIVATE
   typecert_check_command
   typecert_languages
   typecert_provers
+  typecert_show
+  typecert_derive
+  typecert_html
+  typecert_latex
 )
 # Nothing here is hot, and JSON is slow to optimise.
 target_compile_options(typecert PRIVATE -O1)

@@ -9,6 +9,8 @@ namespace typecert {
 
 std::unique_ptr<Command> certify_command();
 std::unique_ptr<Command> audit_command();
+std::unique_ptr<Command> show_command();
+std::unique_ptr<Command> derive_command();
 std::unique_ptr<Command> convert_command();
 std::unique_ptr<Command> export_command();
 

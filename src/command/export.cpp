@@ -2,6 +2,8 @@
 #include "checker/rules/loader.hpp"
 #include "exporters/coq/coq.hpp"
 #include "exporters/hol_light/hol_light.hpp"
+#include "exporters/html/html.hpp"
+#include "exporters/latex/latex.hpp"
 #include "src/command/commands.hpp"
 #include "src/command/inputs.hpp"
 #include "src/provers/folders.hpp"
@@ -18,6 +20,8 @@ struct Target {
 constexpr std::array targets = {
     Target{"coq", nullptr, export_coq_rules},
     Target{"hol-light", export_hol_light, export_hol_light_rules},
+    Target{"latex", export_latex, export_latex_rules},
+    Target{"html", export_html, nullptr},
 };
 
 class Export : public Command {

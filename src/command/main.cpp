@@ -17,6 +17,8 @@ constexpr std::array subcommands = {
     Subcommand{"certify", certify_command, "Infer a program's types and write its certificate"},
     Subcommand{"check", check_command, "Check certificates"},
     Subcommand{"audit", audit_command, "Check a certificate, and that it is about these sources"},
+    Subcommand{"show", show_command, "Print a derivation, or a part of it"},
+    Subcommand{"derive", derive_command, "Derive a goal by the rules of a rule file"},
     Subcommand{"export", export_command,
                "Write a certificate or a rule file for a prover or a reader"},
     Subcommand{"convert", convert_command, "Convert a certificate between XML and binary"},

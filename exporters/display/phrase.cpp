@@ -1,0 +1,138 @@
+#include "exporters/display/phrase.hpp"
+
+#include <algorithm>
+
+#include "checker/text/text.hpp"
+
+namespace typecert {
+namespace {
+
+Token notation(std::string text) { return {Token::Kind::Notation, std::move(text)}; }
+
+Phrasebook::Form form_of(const Notation& declared, const std::string& name, std::size_t arity,
+                         Phrasebook::Formats formats) {
+  Phrasebook::Form form{format_pieces(declared, name, arity), declared.level};
+  const bool silent = std::ranges::all_of(form.pieces, &std::string::empty, &FormatPiece::text);
+  if (formats == Phrasebook::Formats::None || (formats != Phrasebook::Formats::All && silent)) {
+    return {format_pieces({}, name, arity), Notation::atomic};
+  }
+  for (std::size_t at = 0; at < form.pieces.size() && form.contexts == 0; ++at) {
+    for (const char* turnstile : {"⊢", "⊨", "⊩", "|-", "|="}) {
+      if (form.pieces[at].text.find(turnstile) != std::string::npos) form.contexts = at;
+    }
+  }
+  return form;
+}
+
+void fill(Phrase& phrase, const Phrasebook::Form& form, TermSpan arguments) {
+  for (const FormatPiece& piece : form.pieces) {
+    if (!piece.text.empty()) phrase.push_back(notation(piece.text));
+    if (!piece.argument) continue;
+    phrase.push_back(Token::of(arguments[*piece.argument], piece.level, piece.style));
+    phrase.back().is_context = &piece < form.pieces.data() + form.contexts;
+  }
+}
+
+}  // namespace
+
+Phrasebook::Phrasebook(const Calculus& calculus, Formats formats)
+    : calculus_(calculus), formats_(formats) {
+  for (const Constructor& each : calculus.constructors) {
+    constructors_.push_back(form_of(each.notation, each.name, each.parameters.size(), formats));
+  }
+  for (const Judgment& each : calculus.judgments) {
+    judgments_.push_back(form_of(each.notation, each.name, each.parameters.size(), formats));
+  }
+}
+
+Phrase Phrasebook::unfold(const Terms& terms, const Token& token) const {
+  const ConstructorId head = terms.head(token.term());
+  if (head == ConstructorId::Integer || head == ConstructorId::String) {
+    constexpr std::size_t longest = 2000;
+    const char style = token.style == Token::alone ? ' ' : token.style;
+    return {{head == ConstructorId::String ? Token::Kind::Text : Token::Kind::Number,
+             Printer{calculus_, terms, longest}.term(token.term(), token.level, style)}};
+  }
+  const Constructor& constructor = calculus_.constructors[head];
+  if (calculus_.sorts[constructor.sort].is_list) return unfold_list(terms, token, constructor.sort);
+  const bool enclosed = constructors_[head].level < token.level;
+  Phrase phrase;
+  if (enclosed) phrase.push_back(notation("("));
+  fill(phrase, constructors_[head], terms.arguments(token.term()));
+  if (enclosed) phrase.push_back(notation(")"));
+  if (constructors_[head].transparent() && phrase.size() == 1) {
+    phrase[0].level = std::max(phrase[0].level, token.level);
+  }
+  if (phrase.empty() && token.style == Token::alone) return {notation(constructor.name)};
+  return phrase;
+}
+
+Phrase Phrasebook::unfold_list(const Terms& terms, const Token& token, SortId sort) const {
+  const bool opens = !token.continues_list;
+  const char style = token.style == Token::alone ? ' ' : token.style;
+  const auto joiner = opens && token.style != Token::alone ? separator(sort) : std::nullopt;
+  const TermSpan parts = terms.arguments(token.term());
+  Phrase phrase;
+  if (opens && !joiner) phrase.push_back(notation("["));
+  if (!parts.empty()) phrase.push_back(Token::of(parts[0], 0, style));
+  if (!parts.empty() && !terms.arguments(parts[1]).empty()) {
+    phrase.push_back(notation(joiner.value_or(", ")));
+    phrase.push_back(Token::of(parts[1], 0, style));
+    phrase.back().continues_list = !joiner;
+  }
+  if (opens && !joiner) phrase.push_back(notation("]"));
+  return phrase;
+}
+
+Phrase Phrasebook::judgment(JudgmentId id, TermSpan arguments) const {
+  Phrase phrase;
+  fill(phrase, judgments_[id], arguments);
+  return phrase;
+}
+
+Phrase Phrasebook::outline(const Form& form, const std::vector<SortId>& sorts) const {
+  Phrase phrase;
+  for (const FormatPiece& piece : form.pieces) {
+    phrase.push_back(notation(piece.text));
+    if (!piece.argument) continue;
+    phrase.push_back({Token::Kind::Variable, calculus_.sorts[sorts[*piece.argument]].name});
+  }
+  return phrase;
+}
+
+Phrase instantiate(Phrase phrase, TermSpan values) {
+  for (Token& token : phrase) {
+    if (token.kind != Token::Kind::Variable || values[token.id] == TermId::None) continue;
+    token = Token::of(values[token.id], token.level, token.style);
+  }
+  return phrase;
+}
+
+bool is_silent(const Terms& terms, const Phrase& parts) {
+  const auto compound = [&](const Token& part) { return !terms.arguments(part.term()).empty(); };
+  return std::ranges::all_of(parts, &Token::is_term) && std::ranges::any_of(parts, compound);
+}
+
+std::string spell(const Phrase& phrase) {
+  std::string text;
+  for (const Token& token : phrase) text += token.text;
+  return text;
+}
+
+std::string printable(std::string_view bytes) {
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size();) {
+    const auto [code, length] = code_point(bytes, at);
+    const bool commands = code < ' ' ? code != '\t' && code != '\n' : code >= 0x7F && code < 0xA0;
+    const bool reorders = (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+    append_utf8(text, length == 0 || commands || reorders ? U'\uFFFD' : code);
+    at += std::max<std::size_t>(length, 1);
+  }
+  return text;
+}
+
+std::size_t characters(std::string_view text) {
+  return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+}
+
+}  // namespace typecert

@@ -1,0 +1,107 @@
+// Terms and rules in their calculus's notation, as tokens that each display sets in its own way.
+#pragma once
+
+#include "checker/text/notation.hpp"
+
+namespace typecert {
+
+struct Token {
+  enum class Kind : std::uint8_t {
+    Notation,  ///< Words and symbols of the calculus.
+    Text,      ///< A string.
+    Number,
+    Variable,  ///< Of a rule; `id` is its number.
+    Term,      ///< A term that is not yet unfolded; `id` is its `TermId`.
+  };
+  /// A style besides those of `FormatPiece`. An operand of a side condition stands alone, so a
+  /// list needs its brackets and an empty format its name.
+  static constexpr char alone = 's';
+
+  Kind kind = Kind::Notation;
+  std::string text = {};
+  std::uint32_t id = 0;
+  int level = 0;
+  char style = ' ';
+  bool continues_list = false;  ///< It is the tail of a list whose bracket is open.
+  bool is_context = false;      ///< It stands before its judgment's turnstile.
+
+  static Token of(TermId term, int level = 0, char style = ' ') {
+    return {Kind::Term, {}, index(term), level, style};
+  }
+  [[nodiscard]] bool is_term() const { return kind == Kind::Term; }
+  [[nodiscard]] TermId term() const { return TermId{id}; }
+};
+using Phrase = std::vector<Token>;
+
+/// A line above a rule's bar.
+struct RuleLine {
+  Phrase phrase;
+  std::optional<std::size_t> premise;  ///< Its number from 0, or nothing for a side condition.
+};
+
+class Phrasebook {
+ public:
+  /// Which formats to use. `Distinct` spells out the constructors whose format has no text of its
+  /// own: `f(Var(_))` and `f(_)` must not look alike.
+  enum class Formats { All, Distinct, None };
+  struct Form {
+    std::vector<FormatPiece> pieces;
+    int level;
+    std::size_t contexts = 0;  ///< How many pieces come before a turnstile.
+
+    /// It shows one argument and nothing else, and passes on the need for parentheses.
+    [[nodiscard]] bool transparent() const { return pieces.size() == 1 && pieces[0].text.empty(); }
+  };
+
+  explicit Phrasebook(const Calculus& calculus, Formats formats = Formats::All);
+
+  /// One level of a `Term` token, in parentheses if it needs them. Its arguments stay folded.
+  [[nodiscard]] Phrase unfold(const Terms& terms, const Token& token) const;
+  [[nodiscard]] Phrase judgment(JudgmentId id, TermSpan arguments) const;
+  [[nodiscard]] Phrase conclusion(const Step& step) const {
+    return judgment(calculus_.rules[step.rule].conclusion.judgment, step.conclusion);
+  }
+
+  /// The premises and side conditions in the order of the rule file.
+  [[nodiscard]] std::vector<RuleLine> above_bar(const Rule& rule) const;
+  [[nodiscard]] Phrase assertion(const Assertion& stated, const std::vector<Variable>& names) const;
+  [[nodiscard]] Phrase condition(const Condition& stated, const std::vector<Variable>& names) const;
+  [[nodiscard]] Phrase equation(const Function& function, const Equation& equation) const;
+  /// A form with the names of its sorts for arguments, as in a grammar.
+  [[nodiscard]] Phrase outline(const Form& form, const std::vector<SortId>& sorts) const;
+
+  [[nodiscard]] const Form& form(ConstructorId id) const { return constructors_[id]; }
+  [[nodiscard]] const Form& form(JudgmentId id) const { return judgments_[id]; }
+  /// What joins the elements of a list that has no brackets.
+  [[nodiscard]] std::optional<std::string> separator(SortId sort) const {
+    return formats_ == Formats::All ? calculus_.sorts[sort].separator : std::nullopt;
+  }
+  [[nodiscard]] const Calculus& calculus() const { return calculus_; }
+
+ private:
+  [[nodiscard]] Phrase unfold_list(const Terms& terms, const Token& token, SortId sort) const;
+
+  const Calculus& calculus_;
+  Formats formats_;
+  Table<ConstructorId, Form> constructors_;
+  Table<JudgmentId, Form> judgments_;
+};
+
+/// The phrase with `Term` tokens in place of the variables that have values.
+Phrase instantiate(Phrase phrase, TermSpan values);
+
+/// Whether an unfolded term has compound arguments but no text. Counting one character for it
+/// makes a term's width a bound on the work of writing it.
+bool is_silent(const Terms& terms, const Phrase& parts);
+
+/// The tokens' texts in a row. `Term` tokens have none.
+std::string spell(const Phrase& phrase);
+
+/// Valid UTF-8 with U+FFFD in place of each stray byte, and of each character that would command a
+/// terminal or reorder text. Tabs and line feeds stay.
+std::string printable(std::string_view bytes);
+
+/// The number of code points in UTF-8 text.
+std::size_t characters(std::string_view text);
+
+}  // namespace typecert

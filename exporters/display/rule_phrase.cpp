@@ -1,0 +1,209 @@
+// The part of `Phrasebook` that words rules and equations.
+#include <algorithm>
+
+#include "exporters/display/phrase.hpp"
+
+namespace typecert {
+namespace {
+
+/// Infix operators of expressions, from loose to tight. A constructor's own notation has other
+/// levels, so where the two meet, whatever is not atomic gets parentheses.
+enum Strength { Loosest, Either, Both, Compare, Cons, Sum, Product, Prefix };
+
+struct Operator {
+  const char* text;
+  Strength strength = Loosest;  ///< `Loosest` for one that is written as a call.
+};
+
+Operator operator_of(Builtin builtin) {
+  switch (builtin) {
+    case Builtin::Or: return {" ∨ ", Either};
+    case Builtin::And: return {" ∧ ", Both};
+    case Builtin::Not: return {"¬", Prefix};
+    case Builtin::Equal: return {" = ", Compare};
+    case Builtin::Less: return {" < ", Compare};
+    case Builtin::LessEqual: return {" ≤ ", Compare};
+    case Builtin::Add: return {" + ", Sum};
+    case Builtin::Subtract: return {" - ", Sum};
+    case Builtin::Concat: return {" ++ ", Sum};
+    case Builtin::Multiply: return {" × ", Product};
+    case Builtin::Divide: return {" / ", Product};
+    case Builtin::Modulo: return {" mod ", Product};
+    case Builtin::Size: return {"size"};
+    case Builtin::Byte: return {"byte"};
+    case Builtin::Slice: return {"slice"};
+    case Builtin::Chr: return {"chr"};
+    case Builtin::Precedes: return {"precedes"};
+    case Builtin::Hash: break;
+  }
+  return {"hash"};
+}
+
+bool applies(const Expr& expr, Builtin builtin) {
+  return expr.kind == Expr::Kind::Builtin && Builtin{expr.id} == builtin;
+}
+
+class ExprWriter {
+ public:
+  ExprWriter(const Phrasebook& book, const std::vector<Variable>& names)
+      : book_(book), calculus_(book.calculus()), names_(names) {}
+
+  void say(std::string text) { phrase.push_back({Token::Kind::Notation, std::move(text)}); }
+
+  /// An expression among operators, which binds at least as tightly as `least`.
+  void operand(const Expr& expr, int least) {
+    const int level = least == Loosest ? 0 : Notation::atomic;
+    write(expr, least, level, Token::alone);
+  }
+
+  void call(const std::string& name, const std::vector<Expr>& arguments) {
+    say(name + "(");
+    for (const Expr& argument : arguments) {
+      if (&argument != &arguments.front()) say(", ");
+      operand(argument, Loosest);
+    }
+    say(")");
+  }
+
+  void fill(const Phrasebook::Form& form, const std::vector<Expr>& arguments, int least,
+            int level = 0) {
+    for (const FormatPiece& piece : form.pieces) {
+      if (!piece.text.empty()) say(piece.text);
+      if (!piece.argument) continue;
+      const Expr& argument = arguments[*piece.argument];
+      const std::size_t before = phrase.size();
+      write(argument, least, std::max(piece.level, level), piece.style);
+      // A whole argument of a judgment must not vanish.
+      if (least == Cons && phrase.size() == before) operand(argument, Loosest);
+    }
+  }
+
+  Phrase phrase;
+
+ private:
+  void write(const Expr& expr, int least, int level, char style) {
+    switch (expr.kind) {
+      case Expr::Kind::Variable:
+        phrase.push_back({Token::Kind::Variable, names_[expr.id].name, expr.id, level, style});
+        return;
+      case Expr::Kind::Literal: return literal(expr, level, style);
+      case Expr::Kind::Constructor: return constructor(expr, least, level, style);
+      case Expr::Kind::Call:
+        return call(calculus_.functions[FunctionId{expr.id}].name, expr.arguments);
+      case Expr::Kind::Builtin: return builtin(expr, least);
+      case Expr::Kind::If: return conditional(expr, least);
+    }
+  }
+
+  void literal(const Expr& expr, int level, char style) {
+    if (expr.sort == SortId::String && style == Token::alone) style = 'q';
+    const Phrase text = book_.unfold(calculus_.constants, Token::of(expr.constant, level, style));
+    phrase.insert(phrase.end(), text.begin(), text.end());
+  }
+
+  void constructor(const Expr& expr, int least, int level, char style) {
+    if (calculus_.sorts[expr.sort].is_list) return list(expr, least);
+    const ConstructorId id{expr.id};
+    const Phrasebook::Form& form = book_.form(id);
+    const std::size_t before = phrase.size();
+    if (form.level < level) say("(");
+    const bool passes_level = form.transparent() && form.level >= level;
+    fill(form, expr.arguments, Prefix, passes_level ? level : 0);
+    if (form.level < level) say(")");
+    if (style == Token::alone && phrase.size() == before) say(calculus_.constructors[id].name);
+  }
+
+  void list(const Expr& expr, int least) {
+    const Expr* end = &expr;
+    while (end->kind == Expr::Kind::Constructor && !end->arguments.empty()) {
+      end = &end->arguments[1];
+    }
+    if (end->kind != Expr::Kind::Constructor) {
+      return infix(expr, {" :: ", Cons}, least, Cons + 1, Cons);
+    }
+    say("[");
+    for (const Expr* rest = &expr; rest != end; rest = &rest->arguments[1]) {
+      if (rest != &expr) say(", ");
+      operand(rest->arguments[0], Loosest);
+    }
+    say("]");
+  }
+
+  void builtin(const Expr& expr, int least) {
+    const Operator used = operator_of(Builtin{expr.id});
+    if (used.strength == Loosest) return call(used.text, expr.arguments);
+    if (used.strength != Prefix) {
+      const int left = used.strength == Compare ? Compare + 1 : used.strength;
+      return infix(expr, used, least, left, used.strength + 1);
+    }
+    if (applies(expr.arguments[0], Builtin::Equal)) {
+      return infix(expr.arguments[0], {" ≠ ", Compare}, least, Compare + 1, Compare + 1);
+    }
+    say(used.text);
+    operand(expr.arguments[0], Prefix);
+  }
+
+  void infix(const Expr& expr, Operator used, int least, int left, int right) {
+    if (used.strength < least) say("(");
+    operand(expr.arguments[0], left);
+    say(used.text);
+    operand(expr.arguments[1], right);
+    if (used.strength < least) say(")");
+  }
+
+  void conditional(const Expr& expr, int least) {
+    say(least > Loosest ? "(if " : "if ");
+    operand(expr.arguments[0], Loosest);
+    say(" then ");
+    operand(expr.arguments[1], Loosest);
+    say(" else ");
+    operand(expr.arguments[2], Loosest);
+    if (least > Loosest) say(")");
+  }
+
+  const Phrasebook& book_;
+  const Calculus& calculus_;
+  const std::vector<Variable>& names_;
+};
+
+}  // namespace
+
+Phrase Phrasebook::assertion(const Assertion& stated, const std::vector<Variable>& names) const {
+  ExprWriter writer(*this, names);
+  writer.fill(form(stated.judgment), stated.arguments, Cons);
+  return std::move(writer.phrase);
+}
+
+Phrase Phrasebook::condition(const Condition& stated, const std::vector<Variable>& names) const {
+  ExprWriter writer(*this, names);
+  if (stated.pattern.constant == TermId::True) {
+    writer.operand(stated.value, Loosest);
+  } else {
+    writer.operand(stated.value, Cons);
+    writer.say(" = ");
+    writer.operand(stated.pattern, Loosest);
+  }
+  return std::move(writer.phrase);
+}
+
+Phrase Phrasebook::equation(const Function& function, const Equation& equation) const {
+  ExprWriter writer(*this, equation.variables);
+  writer.call(function.name, equation.patterns);
+  writer.say(" = ");
+  writer.operand(equation.body, Loosest);
+  return std::move(writer.phrase);
+}
+
+std::vector<RuleLine> Phrasebook::above_bar(const Rule& rule) const {
+  std::vector<RuleLine> lines;
+  for (std::size_t premise = 0; premise <= rule.premises.size(); ++premise) {
+    for (const Condition& each : rule.conditions) {
+      if (each.after_premises == premise) lines.push_back({condition(each, rule.variables), {}});
+    }
+    if (premise == rule.premises.size()) break;
+    lines.push_back({assertion(rule.premises[premise], rule.variables), premise});
+  }
+  return lines;
+}
+
+}  // namespace typecert

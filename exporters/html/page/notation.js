@@ -1,0 +1,163 @@
+// Writes terms in the calculus's notation. A shared term can unfold exponentially, so each is
+// given room, and what does not fit becomes "…". exporters/display/abridge.cpp does the same.
+//
+// A phrase is an array of strings and holes: {term, level, style, isContext, continuesList}.
+class Notation {
+  static widest = 2000;
+  static alwaysShown = 4;
+
+  constructor(derivation, book) {
+    Object.assign(this, { derivation, book });
+    this.widths = new Uint16Array(derivation.termStarts.length);
+    for (let term = 0; term < this.widths.length; term++) {
+      const parts = this.#unfold(Notation.hole(term));
+      // A term without text of its own counts as one character, so that room bounds the work.
+      const isCompound = (part) => derivation.arguments(part.term).length > 0;
+      const silent = !parts.some(isText) && parts.some(isCompound);
+      const width = total(parts.map((part) => this.#width(part))) + (silent ? 1 : 0);
+      this.widths[term] = Math.min(width, Notation.widest + 1);
+    }
+  }
+
+  static hole(term, style = " ") {
+    return { term, level: 0, style };
+  }
+
+  // Puts terms in the slots of a form or of a rule's line.
+  static fill(parts, terms) {
+    return parts.map((part) => {
+      if (isText(part)) return part;
+      const { slot, level, style, isContext } = part;
+      return { term: terms[slot], level, style, isContext, slot };
+    });
+  }
+
+  conclusion(step) {
+    const form = this.book.judgments[this.derivation.rule(step).judgment];
+    return Notation.fill(form.parts, this.derivation.conclusion(step));
+  }
+
+  text(phrase, room) {
+    let text = "";
+    this.#write(phrase, Math.min(room, Notation.widest), (piece) => (text += piece));
+    return text;
+  }
+
+  // If `opens`, each "…" is a button that shows more of what it stands for.
+  nodes(phrase, room, opens = true) {
+    const nodes = document.createDocumentFragment();
+    this.#write(phrase, Math.min(room, Notation.widest), (piece, kind, hidden) => {
+      if (hidden && opens) nodes.append(this.#opener(piece, hidden));
+      else nodes.append(kind ? element("span", kind, piece) : piece);
+    });
+    nodes.normalize();
+    return nodes;
+  }
+
+  #opener(shown, hole) {
+    const more = button("more", shown, () => {
+      const isAtom = this.derivation.head(hole.term) < 0;
+      const parts = this.#unfold(hole);
+      const opened = element("span", "", isAtom ? parts[0] : this.nodes(parts, 300));
+      more.replaceWith(opened);
+      opened.querySelector("button")?.focus({ preventScroll: true });
+    });
+    more.title = "Show more";
+    return more;
+  }
+
+  #unfold(hole) {
+    const { derivation } = this;
+    const head = derivation.head(hole.term);
+    if (head < 0) {
+      return [derivation.atom(hole.term, hole.style === (head === Derivation.string ? "q" : "a"))];
+    }
+    const { name, isList } = derivation.calculus.constructors[head];
+    if (isList) return this.#unfoldList(hole, this.book.separators[head]);
+    const form = this.book.constructors[head];
+    const parts = Notation.fill(form.parts, derivation.arguments(hole.term));
+    if (form.level < hole.level) return ["(", ...parts, ")"];
+    if (parts.length === 1 && !isText(parts[0])) {
+      parts[0].level = Math.max(parts[0].level, hole.level);
+    }
+    return parts.length === 0 && hole.style === "s" ? [name] : parts;
+  }
+
+  #unfoldList(hole, separator) {
+    const joiner = hole.continuesList || hole.style === "s" ? null : separator;
+    const style = hole.style === "s" ? " " : hole.style;
+    const [first, rest] = this.derivation.arguments(hole.term);
+    const parts = first === undefined ? [] : [Notation.hole(first, style)];
+    if (first !== undefined && this.derivation.arguments(rest).length > 0) {
+      if (joiner !== "") parts.push(joiner ?? ", ");
+      parts.push({ term: rest, level: 0, style, continuesList: joiner === null });
+    }
+    return joiner === null && !hole.continuesList ? ["[", ...parts, "]"] : parts;
+  }
+
+  #width(part) {
+    if (isText(part)) return part.length;
+    const head = this.derivation.head(part.term);
+    const enclosed = head < 0 ? part.style === "q" : this.book.constructors[head].level < part.level;
+    return this.widths[part.term] + (enclosed ? 2 : 0);
+  }
+
+  #write(phrase, room, emit) {
+    const holes = phrase.filter((part) => !isText(part));
+    const needs = (wanted) =>
+      holes.filter((hole) => !!hole.isContext === wanted).map((hole) => this.#width(hole));
+    const [contexts, others] = [needs(true), needs(false)];
+    // A context changes little from line to line, so it gets a fifth unless there is room to spare.
+    const free = Math.max(0, room - ownWidth(phrase));
+    const forContexts = Math.min(total(contexts), Math.max(free / 5, free - total(others)));
+    const contextShare = fairShare(contexts, forContexts);
+    const share = fairShare(others, free - forContexts);
+    for (const part of phrase) {
+      if (isText(part)) emit(part);
+      else this.#writeTerm(part, part.isContext ? contextShare : share, emit);
+    }
+  }
+
+  #writeTerm(hole, room, emit) {
+    const head = this.derivation.head(hole.term);
+    const parts = this.#unfold(hole);
+    const fits = this.#width(hole) <= Math.max(room, Notation.alwaysShown);
+    if (head < 0) {
+      const kind = head === Derivation.string ? "name" : "number";
+      emit(fits ? parts[0] : parts[0].slice(0, room > Notation.alwaysShown ? room - 1 : 0), kind);
+      if (!fits) emit("…", "", hole);
+    } else if (fits) {
+      for (const part of parts) {
+        if (isText(part)) emit(part);
+        else this.#writeTerm(part, Infinity, emit);
+      }
+    } else if (ownWidth(parts) + 2 * parts.filter((part) => !isText(part)).length > room) {
+      emit("…", "", hole);
+    } else {
+      this.#write(parts, ownWidth(parts) === 0 ? room - 1 : room, emit);
+    }
+  }
+}
+
+function isText(part) {
+  return typeof part === "string";
+}
+
+function total(numbers) {
+  return numbers.reduce((sum, number) => sum + number, 0);
+}
+
+function ownWidth(phrase) {
+  return phrase.reduce((sum, part) => sum + (isText(part) ? part.length : 0), 0);
+}
+
+// Narrow terms get what they need, and each of the others this much.
+function fairShare(needs, room) {
+  let share = room;
+  for (const [done, need] of needs.sort((a, b) => a - b).entries()) {
+    share = Math.floor(room / (needs.length - done));
+    if (need > share) break;
+    room -= need;
+  }
+  return share;
+}

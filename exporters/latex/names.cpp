@@ -1,0 +1,128 @@
+#include "exporters/latex/names.hpp"
+
+#include <algorithm>
+
+namespace typecert {
+namespace {
+
+// In characters.
+constexpr std::size_t name_width = 3;
+constexpr std::size_t widest_context = 18;
+constexpr std::size_t widest_line = 76;
+constexpr std::size_t widest_term = 100;
+
+/// For each sort, the variable that the rules use for it most, less its digits and primes.
+Table<SortId, std::string> usual_variables(const Calculus& calculus) {
+  Table<SortId, std::map<std::string, std::size_t>> uses;
+  uses.resize(calculus.sorts.size());
+  for (const Rule& rule : calculus.rules) {
+    for (const auto& [name, sort] : rule.variables) {
+      const std::string stem = name.substr(0, name.find_last_not_of("0123456789'_") + 1);
+      if (!stem.empty()) ++uses[sort][stem];
+    }
+  }
+  Table<SortId, std::string> stems;
+  for (const auto& counts : uses) {
+    const auto most = std::ranges::max_element(counts, {}, [](auto& use) { return use.second; });
+    stems.push_back(most == counts.end() ? "X" : most->first);
+  }
+  return stems;
+}
+
+}  // namespace
+
+Names::Names(const Typesetter& tex, const Phrasebook& book, const Terms& terms)
+    : tex_(tex), book_(book), terms_(terms), stems_(usual_variables(book.calculus())) {}
+
+std::size_t Names::fit(const Phrase& phrase) {
+  for (const Token& token : phrase) {
+    if (!token.is_term()) continue;
+    measure(token.term());
+    if (token.is_context && width(token) > widest_context) entries_[token.term()].is_named = true;
+  }
+  return shorten(phrase, widest_line);
+}
+
+void Names::measure(TermId root) {
+  for (std::vector<TermId> waiting = {root}; !waiting.empty();) {
+    const TermId term = waiting.back();
+    const std::size_t height = waiting.size();
+    if (!entries_.contains(term)) {
+      for (const TermId argument : terms_.arguments(term)) {
+        if (!entries_.contains(argument)) waiting.push_back(argument);
+      }
+      if (waiting.size() > height) continue;
+      const Phrase parts = book_.unfold(terms_, Token::of(term));
+      const std::size_t own = shorten(parts, widest_term) + (is_silent(terms_, parts) ? 1 : 0);
+      entries_[term].width = own;
+    }
+    waiting.pop_back();
+  }
+}
+
+std::size_t Names::shorten(const Phrase& phrase, std::size_t limit) {
+  while (true) {
+    std::size_t total = 0;
+    Entry* widest = nullptr;
+    for (const Token& token : phrase) {
+      total += width(token);
+      if (!token.is_term()) continue;
+      Entry& entry = entries_.at(token.term());
+      if (entry.is_named || entry.width <= 3 * name_width) continue;
+      if (widest == nullptr || entry.width > widest->width) widest = &entry;
+    }
+    if (total <= limit || widest == nullptr) return total;
+    widest->is_named = true;
+  }
+}
+
+std::size_t Names::width(const Token& token) const {
+  if (!token.is_term()) return characters(token.text);
+  const Entry& entry = entries_.at(token.term());
+  if (entry.is_named) return name_width;
+  const ConstructorId head = terms_.head(token.term());
+  const bool enclosed = head < ConstructorId::Integer && book_.form(head).level < token.level;
+  return entry.width + (enclosed ? 2 : 0);
+}
+
+const std::string& Names::stem(TermId term) const {
+  return stems_[book_.calculus().sort_of(terms_, term)];
+}
+
+std::string Names::key_and_name(TermId term) {
+  Entry& entry = entries_.at(term);
+  if (entry.number == 0) {
+    entry.number = ++counts_[stem(term)];
+    undefined_.push_back(term);
+  }
+  const std::string number = std::to_string(entry.number);
+  const auto& calculus = book_.calculus();
+  return "{" + std::to_string(index(calculus.sort_of(terms_, term))) + "." + number + "}{" +
+         tex_.variable(stem(term) + number) + "}";
+}
+
+std::string Names::set(const Phrase& phrase) {
+  std::string text;
+  for (const Token& token : phrase) {
+    if (!token.is_term()) {
+      text += tex_.token(token);
+    } else if (entries_.at(token.term()).is_named) {
+      text += (token.continues_list ? "{\\ldots}\\named" : "\\named") + key_and_name(token.term());
+    } else {
+      text += set(book_.unfold(terms_, token));
+    }
+  }
+  return text;
+}
+
+std::string Names::definitions() {
+  std::string text;
+  for (; !undefined_.empty(); undefined_.pop_front()) {
+    const TermId term = undefined_.front();
+    text += "\\naming" + key_and_name(term);
+    text += "{" + set(book_.unfold(terms_, Token::of(term))) + "}\n";
+  }
+  return text;
+}
+
+}  // namespace typecert

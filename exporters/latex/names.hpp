@@ -1,0 +1,46 @@
+// Names long contexts and terms, so that each line fits the page and each term is set once.
+#pragma once
+
+#include <deque>
+#include <unordered_map>
+
+#include "exporters/latex/typesetter.hpp"
+
+namespace typecert {
+
+class Names {
+ public:
+  Names(const Typesetter& tex, const Phrasebook& book, const Terms& terms);
+
+  /// Chooses terms to name until the phrase is short enough, and returns its width. Later choices
+  /// can only make it narrower.
+  std::size_t fit(const Phrase& phrase);
+  /// The TeX of a phrase that has been fitted.
+  std::string set(const Phrase& phrase);
+  /// The definitions of the names that have been set since the last call, and of those in them.
+  std::string definitions();
+
+ private:
+  struct Entry {
+    std::size_t width = 0;  ///< With names for its parts.
+    bool is_named = false;
+    std::size_t number = 0;  ///< From 1, once the name has been set.
+  };
+
+  void measure(TermId root);
+  std::size_t shorten(const Phrase& phrase, std::size_t limit);
+  [[nodiscard]] std::size_t width(const Token& token) const;
+  [[nodiscard]] const std::string& stem(TermId term) const;
+  /// The first two arguments of `\named` and `\naming`.
+  std::string key_and_name(TermId term);
+
+  const Typesetter& tex_;
+  const Phrasebook& book_;
+  const Terms& terms_;
+  Table<SortId, std::string> stems_;
+  std::map<std::string, std::size_t> counts_;
+  std::unordered_map<TermId, Entry> entries_;
+  std::deque<TermId> undefined_;
+};
+
+}  // namespace typecert
