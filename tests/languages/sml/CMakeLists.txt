@@ -1,0 +1,1 @@
+typecert_test(sml_syntax LABEL unit SOURCES syntax_*.cpp library_selection.cpp LINK typecert_sml)
