@@ -8,7 +8,7 @@ namespace typecert::miniml {
 namespace {
 
 /// Reduction shares subterms, so a small term can have exponentially many occurrences to type.
-constexpr std::uint64_t work_per_node = 100;
+constexpr std::uint64_t work_per_evaluated_node = 500;
 
 /// The expression at `node` has type `found`, where `wanted` is needed.
 struct Mismatch {
@@ -21,6 +21,8 @@ struct Mismatch {
 struct Unbound {
   TermId name;
 };
+
+struct Enough {};
 
 class Inferencer {
  public:
@@ -46,6 +48,12 @@ class Inferencer {
     nodes_.push_back(std::move(node));
     return static_cast<NodeId>(nodes_.size() - 1);
   }
+
+  [[nodiscard]] std::size_t solved() const { return solved_; }
+
+  std::uint64_t work_per_node = 1;
+  /// Called with the number of equations between types that have been solved so far.
+  std::function<void(std::size_t)> before_equation;
 
  private:
   TypeId scheme_of(TermId name) {
@@ -101,9 +109,12 @@ class Inferencer {
   }
 
   void require(NodeId node, TypeId wanted, const char* subject, const char* demand) {
+    if (before_equation) before_equation(solved_);
     const Types::Unified result = types_.unify(type(node), wanted);
-    if (result == Types::Unified::Yes) return;
-    throw Mismatch{node, type(node), wanted, subject, demand, result == Types::Unified::Circular};
+    if (result != Types::Unified::Yes) {
+      throw Mismatch{node, type(node), wanted, subject, demand, result == Types::Unified::Circular};
+    }
+    ++solved_;
   }
 
   [[nodiscard]] TypeId type(NodeId node) const { return nodes_[node].type; }
@@ -116,6 +127,7 @@ class Inferencer {
   Types& types_;
   Outside outside_;
   std::unordered_map<TermId, std::vector<TypeId>> scope_;
+  std::size_t solved_ = 0;
 };
 
 std::string describe(const Builder& builder, Types& types, const Mismatch& mismatch) {
@@ -125,31 +137,60 @@ std::string describe(const Builder& builder, Types& types, const Mismatch& misma
          (mismatch.circular ? "; a type cannot contain itself" : "");
 }
 
-/// Linear, but it only says whether the program is well typed.
-std::optional<TypedTree> infer_quickly(Builder& builder, TermId program) {
-  TypedTree tree{Types(builder, Types::OccursCheck::Deferred)};
+/// A run without occurs checks. It is linear, but does not say where a program first goes wrong.
+struct Attempt {
+  std::optional<TypedTree> tree;  ///< There is none if it met a fault.
+  std::size_t equations;          ///< How many it solved.
+};
+
+Attempt attempt(Builder& builder, TermId program, std::size_t most_equations) {
+  TypedTree tree{Types(builder)};
+  Inferencer inferencer(builder, tree);
+  inferencer.before_equation = [&](std::size_t solved) {
+    if (solved == most_equations) throw Enough{};
+  };
+  const auto failure = [&] { return Attempt{std::nullopt, inferencer.solved()}; };
   try {
-    Inferencer(builder, tree).infer(program);
-    if (!tree.types.is_circular()) return tree;
+    inferencer.infer(program);
+  } catch (const Enough&) {  // NOLINT(*-empty-catch): the prefix is judged below.
   } catch (const Mismatch&) {
-    return std::nullopt;
+    return failure();
   } catch (const Unbound&) {
-    return std::nullopt;
+    return failure();
   } catch (const Error&) {
     // A limit may have been reached only because inference went on past a circular type.
-    return std::nullopt;
+    return failure();
   }
-  return std::nullopt;
+  if (tree.types.is_circular()) return failure();
+  return {std::move(tree), inferencer.solved()};
+}
+
+/// How many of the first `solved` equations need no occurs check, by bisection. Mostly none made a
+/// circular type, so the search starts at the end.
+std::size_t harmless_equations(Builder& builder, TermId program, std::size_t solved) {
+  std::size_t good = 0;
+  std::size_t bad = solved;
+  for (std::size_t probe = bad - 1; good + 1 < bad; probe = good + (bad - good) / 2) {
+    (attempt(builder, program, probe).tree ? good : bad) = probe;
+  }
+  return good;
 }
 
 }  // namespace
 
 TypedTree infer(Builder& builder, const Program& program, const Text& text) {
-  if (std::optional<TypedTree> tree = infer_quickly(builder, program.term)) return std::move(*tree);
-  TypedTree tree{Types(builder, Types::OccursCheck::AtEachBinding)};
+  Attempt first = attempt(builder, program.term, std::numeric_limits<std::size_t>::max());
+  if (first.tree) return std::move(*first.tree);
+
+  const std::size_t harmless = harmless_equations(builder, program.term, first.equations);
+  TypedTree tree{Types(builder)};
+  Inferencer inferencer(builder, tree);
+  inferencer.before_equation = [&](std::size_t solved) {
+    if (solved == harmless) tree.types.start_occurs_checks();
+  };
   const auto next_span = [&] { return program.spans[tree.nodes.size()]; };
   try {
-    Inferencer(builder, tree).infer(program.term);
+    inferencer.infer(program.term);
   } catch (const Mismatch& mismatch) {
     const Span span = program.spans[index(mismatch.node)];
     throw rejection(text, span, describe(builder, tree.types, mismatch));
@@ -164,9 +205,11 @@ TypedTree infer(Builder& builder, const Program& program, const Text& text) {
 }
 
 TypedTree infer_again(Builder& builder, TermId expression, const Outside& outside) {
-  TypedTree tree{Types(builder, Types::OccursCheck::Deferred)};
+  TypedTree tree{Types(builder)};
+  Inferencer inferencer(builder, tree, outside);
+  inferencer.work_per_node = work_per_evaluated_node;
   try {
-    Inferencer(builder, tree, outside).infer(expression);
+    inferencer.infer(expression);
   } catch (const Mismatch&) {
     throw std::logic_error("evaluation did not preserve typing");
   } catch (const Unbound&) {

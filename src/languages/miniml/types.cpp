@@ -22,18 +22,14 @@ TermId replacement_tree(Builder& builder, std::span<Replacement> replacements, i
   const std::span<Replacement> rest = replacements.subspan(1);
   const auto is_even = [&](const Replacement& each) { return (each.variable >> bit) % 2 == 0; };
   const auto odd = std::partition(rest.begin(), rest.end(), is_even);
-  return builder.make("Replace",
-                      {builder.integer(replacements[0].variable), replacements[0].scheme,
-                       replacement_tree(builder, {rest.begin(), odd}, bit + 1),
-                       replacement_tree(builder, {odd, rest.end()}, bit + 1)});
+  return builder.make("Replace", {builder.integer(replacements[0].variable), replacements[0].scheme,
+                                  replacement_tree(builder, {rest.begin(), odd}, bit + 1),
+                                  replacement_tree(builder, {odd, rest.end()}, bit + 1)});
 }
 
 }  // namespace
 
-Types::Types(Builder& builder, OccursCheck occurs_check)
-    : builder_(builder), occurs_check_(occurs_check) {
-  add({.term = builder.make("TNat")});
-}
+Types::Types(Builder& builder) : builder_(builder) { add({.term = builder.make("TNat")}); }
 
 TypeId Types::add(Node node) {
   node.link = nodes_.next_id();
@@ -67,7 +63,7 @@ Types::Unified Types::unify(TypeId first, TypeId second) {
   if (kind(first) != kind(second)) return Unified::Clash;
   // Merging first is what ends the walk of a circular type. Merging last leaves two distinct types
   // for an error message.
-  if (occurs_check_ == OccursCheck::Deferred) nodes_[first].link = second;
+  if (!checks_occurrences_) nodes_[first].link = second;
   Unified result = unify(nodes_[first].domain, nodes_[second].domain);
   if (result == Unified::Yes) result = unify(nodes_[first].range, nodes_[second].range);
   if (result == Unified::Yes) nodes_[first].link = find(second);
@@ -76,7 +72,7 @@ Types::Unified Types::unify(TypeId first, TypeId second) {
 
 Types::Unified Types::bind(TypeId variable, TypeId type) {
   ++walk_;
-  if (occurs_check_ == OccursCheck::AtEachBinding && occurs(variable, type)) {
+  if (checks_occurrences_ && occurs(variable, type)) {
     return Unified::Circular;
   }
   lower(type, nodes_[variable].level);
@@ -104,21 +100,30 @@ void Types::lower(TypeId type, std::uint32_t level) {
   lower(node.range, level);
 }
 
+/// Removes the types that no arrow holds until none is left, or only cycles and their parts.
 bool Types::is_circular() {
-  ++walk_;
-  std::vector<bool> on_path(nodes_.size());
-  return std::ranges::any_of(nodes_,
-                             [&](const Node& node) { return reaches_itself(node.link, on_path); });
-}
-
-bool Types::reaches_itself(TypeId type, std::vector<bool>& on_path) {
-  const Nested guard;
-  type = find(type);
-  if (kind(type) != Kind::Arrow || !visit(type)) return on_path[index(type)];
-  on_path[index(type)] = true;
-  if (reaches_itself(domain(type), on_path) || reaches_itself(range(type), on_path)) return true;
-  on_path[index(type)] = false;
-  return false;
+  const auto for_each_part = [&](TypeId type, auto action) {
+    if (kind(type) != Kind::Arrow) return;
+    action(find(domain(type)));
+    action(find(range(type)));
+  };
+  std::vector<TypeId> classes;
+  for (std::uint32_t i = 0; i < nodes_.size(); ++i) {
+    if (nodes_[TypeId{i}].link == TypeId{i}) classes.push_back(TypeId{i});
+  }
+  std::vector<std::uint32_t> holders(nodes_.size());
+  for (const TypeId type : classes)
+    for_each_part(type, [&](TypeId part) { ++holders[index(part)]; });
+  std::vector<TypeId> removed;
+  for (const TypeId type : classes) {
+    if (holders[index(type)] == 0) removed.push_back(type);
+  }
+  for (std::size_t next = 0; next < removed.size(); ++next) {
+    for_each_part(removed[next], [&](TypeId part) {
+      if (--holders[index(part)] == 0) removed.push_back(part);
+    });
+  }
+  return removed.size() < classes.size();
 }
 
 std::vector<TypeId> Types::generalise(TypeId type) {

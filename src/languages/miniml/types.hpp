@@ -20,11 +20,12 @@ class Types {
  public:
   enum class Kind : std::uint8_t { Nat, Variable, Arrow };
   enum class Unified : std::uint8_t { Yes, Clash, Circular };
-  /// An occurs check at each binding is quadratic. Put off to `is_circular`, it is linear, but
-  /// then nothing says which expression was at fault.
-  enum class OccursCheck : std::uint8_t { Deferred, AtEachBinding };
 
-  Types(Builder& builder, OccursCheck occurs_check);
+  explicit Types(Builder& builder);
+
+  /// An occurs check at each binding is quadratic, so at first there is none, and `is_circular`
+  /// must be asked in the end. Call this only while no type is circular.
+  void start_occurs_checks() { checks_occurrences_ = true; }
 
   /// Variables made between these calls may be quantified by `generalise`.
   void enter_let() { ++level_; }
@@ -84,13 +85,12 @@ class Types {
   Unified bind(TypeId variable, TypeId type);
   bool occurs(TypeId variable, TypeId type);
   void lower(TypeId type, std::uint32_t level);
-  bool reaches_itself(TypeId type, std::vector<bool>& on_path);
   std::uint32_t quantify(TypeId type, std::vector<TypeId>& variables);
   TypeId copy(TypeId scheme, Instance& instance);
   TypeId read(TermId type, std::uint32_t level, Imported& imported);
 
   Builder& builder_;
-  OccursCheck occurs_check_;
+  bool checks_occurrences_ = false;
   Table<TypeId, Node> nodes_;
   std::uint32_t level_ = outermost;
   std::uint32_t walk_ = 0;

@@ -1,0 +1,60 @@
+(** [lookup] finds the latest binding, as a plain walk of the list would. The other proofs know it
+    only by [lookup_empty] and [lookup_bind]. *)
+From Typecert Require Import Rules.
+Local Open Scope Z_scope.
+
+Lemma tree_find_add T x a y : forall p q, (y = x -> q = p) ->
+  tree_find (tree_add T x p a) y q = if String.eqb y x then Found a else tree_find T y q.
+Proof.
+  induction T as [|z b even IHeven odd IHodd]; intros p q same; simpl.
+  - destruct (String.eqb y x), (q mod 2 =? 0); reflexivity.
+  - assert (y = x -> q / 2 = p / 2) by (intro; now rewrite same).
+    destruct (String.eqb_spec x z), (p mod 2 =? 0) eqn:Ep; simpl; rewrite ?IHeven, ?IHodd by easy;
+      destruct (String.eqb_spec y z), (String.eqb_spec y x); try congruence;
+      rewrite same, Ep by assumption; reflexivity.
+Qed.
+
+Lemma search_tree Γ x : forall near, search Γ x near = tree_find (tree_of Γ) x (Builtins.hash x).
+Proof.
+  induction Γ as [|y a rest IH]; intro near; simpl; [reflexivity|].
+  rewrite tree_find_add, IH by congruence.
+  destruct (String.eqb x y), (0 <? near); reflexivity.
+Qed.
+
+Lemma lookup_empty x : lookup Empty x = Missing.
+Proof. reflexivity. Qed.
+
+Lemma lookup_bind Γ y a x :
+  lookup (Bind y a Γ) x = if String.eqb x y then Found a else lookup Γ x.
+Proof. unfold lookup. rewrite !search_tree. apply tree_find_add. congruence. Qed.
+
+Global Arguments lookup : simpl never.
+
+(** The same for evaluation environments. *)
+
+Lemma env_tree_find_add T x a y : forall p q, (y = x -> q = p) ->
+  env_tree_find (env_tree_add T x p a) y q = if String.eqb y x then EnvFound a else env_tree_find T y q.
+Proof.
+  induction T as [|z b even IHeven odd IHodd]; intros p q same; simpl.
+  - destruct (String.eqb y x), (q mod 2 =? 0); reflexivity.
+  - assert (y = x -> q / 2 = p / 2) by (intro; now rewrite same).
+    destruct (String.eqb_spec x z), (p mod 2 =? 0) eqn:Ep; simpl; rewrite ?IHeven, ?IHodd by easy;
+      destruct (String.eqb_spec y z), (String.eqb_spec y x); try congruence;
+      rewrite same, Ep by assumption; reflexivity.
+Qed.
+
+Lemma env_search_tree ρ x : forall near, env_search ρ x near = env_tree_find (env_tree_of ρ) x (Builtins.hash x).
+Proof.
+  induction ρ as [|y a rest IH]; intro near; simpl; [reflexivity|].
+  rewrite env_tree_find_add, IH by congruence.
+  destruct (String.eqb x y), (0 <? near); reflexivity.
+Qed.
+
+Lemma env_lookup_empty x : env_lookup EnvEmpty x = EnvMissing.
+Proof. reflexivity. Qed.
+
+Lemma env_lookup_bind ρ y a x :
+  env_lookup (EnvBind y a ρ) x = if String.eqb x y then EnvFound a else env_lookup ρ x.
+Proof. unfold env_lookup. rewrite !env_search_tree. apply env_tree_find_add. congruence. Qed.
+
+Global Arguments env_lookup : simpl never.
