@@ -106,12 +106,30 @@ module Typecert_builtins = struct
       let result = rand (concl th) in
       (if is_test then boolean (result = truth) else integer (dest_intconst result)), th
 
+  (* Tries on hashes halve at every level, and halving a numeral only drops a bit. *)
+  let halving =
+    let laws = prove
+      (`NUMERAL (BIT0 n) DIV 2 = NUMERAL n /\ NUMERAL (BIT1 n) DIV 2 = NUMERAL n /\
+        NUMERAL (BIT0 n) MOD 2 = 0 /\ NUMERAL (BIT1 n) MOD 2 = 1`,
+       MAP_EVERY (fun tm -> SUBST1_TAC (SPEC tm NUMERAL)) [`BIT0 n`; `BIT1 n`; `n:num`] THEN
+       MAP_EVERY (fun th -> SUBST1_TAC (SPEC `n:num` th)) [BIT0; BIT1] THEN
+       REPEAT CONJ_TAC THEN
+       TRY (MATCH_MP_TAC MOD_UNIQ THEN EXISTS_TAC `n:num`) THEN ARITH_TAC)
+    and n = `n:num` and two = `2` in
+    let key tm = name_of tm, name_of (rand (lhand tm)) in
+    let laws = map (fun th -> key (lhand (concl th)), th) (CONJUNCTS laws) in
+    fun general tm ->
+      match List.assoc_opt (key tm) laws with
+      | Some law when rand tm = two -> INST [rand (rand (lhand tm)), n] law
+      | _ -> general tm
+
   let () =
     List.iter
       (fun (law, natural, general) ->
          add_operation (defined (SPEC_ALL law)) (arithmetic law natural general))
       [INT_OF_NUM_ADD, NUM_ADD_CONV, INT_ADD_CONV; INT_OF_NUM_MUL, NUM_MULT_CONV, INT_MUL_CONV;
-       INT_OF_NUM_DIV, NUM_DIV_CONV, INT_DIV_CONV; INT_OF_NUM_REM, NUM_MOD_CONV, INT_REM_CONV;
+       INT_OF_NUM_DIV, halving NUM_DIV_CONV, INT_DIV_CONV;
+       INT_OF_NUM_REM, halving NUM_MOD_CONV, INT_REM_CONV;
        INT_OF_NUM_LT, NUM_LT_CONV, INT_LT_CONV; INT_OF_NUM_LE, NUM_LE_CONV, INT_LE_CONV]
 
   let () =
