@@ -1,0 +1,4 @@
+add_library(typecert_test_languages STATIC support.cpp)
+target_link_libraries(typecert_test_languages PUBLIC typecert_test_support typecert_language_common)
+
+typecert_test(scanner LABEL unit SOURCES *_test.cpp LINK typecert_language_common)

@@ -1,0 +1,1 @@
+typecert_test(stlc LABEL unit SOURCES *.cpp LINK typecert_stlc typecert_test_languages)
