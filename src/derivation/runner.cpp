@@ -82,6 +82,7 @@ class Runner::Search {
     for (const Choice& choice : choices)
       guided_[index(calculus_.rules[choice.rule].conclusion.judgment)] = true;
     choices_ = choices;
+    mark_unshared();
     result_ = {};
     looped_ = false;
     const std::size_t steps_before = builder_.steps().size();
@@ -124,16 +125,31 @@ class Runner::Search {
     if (!fit) throw Error(Status::Rejected, "these are not the inputs of " + judgment.name);
   }
 
+  /// A goal whose derivation may take choices must take its own, so it cannot reuse an answer.
+  void mark_unshared() {
+    unshared_ = guided_;
+    for (bool grew = !choices_.empty(); grew;) {
+      grew = false;
+      for (const Rule& rule : calculus_.rules) {
+        for (const Assertion& premise : rule.premises) {
+          if (!unshared_[index(premise.judgment)] || unshared_[index(rule.conclusion.judgment)])
+            continue;
+          unshared_[index(rule.conclusion.judgment)] = grew = true;
+        }
+      }
+    }
+  }
+
   /// Leaves the goal's outcome in `answer_` if it is known, and otherwise starts a frame for it.
   void request(JudgmentId judgment, TermSpan inputs) {
-    const bool guided = guided_[index(judgment)];
-    const GoalId goal = guided ? goals_.add(judgment, inputs) : goals_.find(judgment, inputs);
+    const GoalId goal =
+        unshared_[index(judgment)] ? goals_.add(judgment, inputs) : goals_.find(judgment, inputs);
     answer_ = goals_.state(goal);
     if (answer_ == under_way) looped_ = true;
     if (answer_ == under_way || answer_ == failed) note_failure(goal);
     if (answer_ != GoalTable::fresh) return;
     const Choice* choice = nullptr;
-    if (guided) {
+    if (guided_[index(judgment)]) {
       if (choices_.empty() || calculus_.rules[choices_[0].rule].conclusion.judgment != judgment) {
         throw Error(Status::Rejected, "internal fault: no choice is next for " + describe(goal));
       }
@@ -316,7 +332,7 @@ class Runner::Search {
   Table<JudgmentId, Procedure> procedures_;
   GoalTable goals_;
 
-  std::vector<bool> guided_;
+  std::vector<bool> guided_, unshared_;
   std::span<const Choice> choices_;
   std::vector<Frame> frames_;
   std::vector<TermId> bindings_, scratch_;

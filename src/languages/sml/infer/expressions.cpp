@@ -1,0 +1,215 @@
+// Expressions and matches.
+#include <algorithm>
+
+#include "src/languages/sml/infer/elaborator.hpp"
+#include "src/support/stack.hpp"
+
+namespace typecert::sml {
+namespace {
+
+using Origin = Exp::Origin;
+
+const Exp& without_constraints(const Exp& exp) {
+  const Exp* inner = &exp;
+  while (inner->kind == Exp::Kind::Typed) inner = inner->parts.data();
+  return *inner;
+}
+
+}  // namespace
+
+Type* Elaborator::expression(const Exp& exp) {
+  const Nested nested;
+  switch (exp.kind) {
+    case Exp::Kind::Const: {
+      Type* const result = constant(exp.constant, exp.span);
+      script_.add("E_Const", exp.span).witnesses.emplace_back(result);
+      return result;
+    }
+    case Exp::Kind::Id: {
+      std::vector<Type*> arguments;
+      Type* const result =
+          types_.instantiate(lookup(Space::Values, exp.id).type, arguments, position_);
+      script_.add("E_Id", exp.span).witnesses.emplace_back(std::move(arguments));
+      return result;
+    }
+    case Exp::Kind::Record: {
+      script_.add("E_Record", exp.span);
+      std::vector<Type*> fields;
+      fields.reserve(exp.parts.size());
+      for (const Exp& field : exp.parts) fields.push_back(expression(field));
+      return record_type(exp.labels, std::move(fields));
+    }
+    case Exp::Kind::Typed: {
+      script_.add("E_Typed", exp.span);
+      Type* const found = expression(exp.parts[0]);
+      Type* const written = type(exp.type[0]);
+      expect(written, found, exp.parts[0].span,
+             {"this expression does not have the type that is written for it", "written"});
+      return written;
+    }
+    case Exp::Kind::Raise: {
+      Type* const result = unknown();
+      script_.add("E_Raise", exp.span).witnesses.emplace_back(result);
+      expect(types_.basic(Basic::Exn), expression(exp.parts[0]), exp.parts[0].span,
+             {"only an exception can be raised"});
+      return result;
+    }
+    case Exp::Kind::Handle:
+      script_.add("E_Handle", exp.span);
+      return match(exp, types_.basic(Basic::Exn), expression(exp.parts[0]));
+    case Exp::Kind::Case:
+      script_.add("E_Case", exp.span);
+      return match(exp, expression(exp.parts[0]), nullptr);
+    case Exp::Kind::Fn: return function(exp, nullptr);
+    case Exp::Kind::Let: return let_expression(exp);
+    case Exp::Kind::If: return conditional(exp);
+    case Exp::Kind::App: break;
+  }
+  return application(exp);
+}
+
+Type* Elaborator::application(const Exp& exp) {
+  script_.add("E_App", exp.span);
+  const Exp& callee = exp.parts[0];
+  Type* const function = expression(callee);
+  Type* const argument = expression(exp.parts[1]);
+  Type* const arrow = expanded(function);
+  if (arrow->form != Type::Form::Arrow) {
+    Type* const result = unknown();
+    const bool could_be = arrow->form == Type::Form::Unknown && arrow->kind.overloads == 0;
+    expect(types_.arrow(argument, result), function, callee.span,
+           {could_be ? "this cannot be applied to its argument"
+                     : "this is applied to an argument, but it is not a function"});
+    return result;
+  }
+  if (!unifier_.unify(arrow->parts[0], argument)) return arrow->parts[1];
+
+  if (exp.origin == Origin::List) {
+    const std::vector<Type*>& operands = expanded(argument)->parts;
+    expect(expanded(operands[1])->parts[0], operands[0], exp.parts[1].parts[0].span,
+           {"the elements of this list have different types", "later elements", "this element"});
+  }
+  const std::string name =
+      callee.kind == Exp::Kind::Id ? "'" + spell(callee.id) + "'" : "the function";
+  const bool infix = exp.origin == Origin::Infix;
+  const std::string problem =
+      infix ? "these operands do not fit " + name : "this argument does not fit " + name;
+  expect(arrow->parts[0], argument, infix ? exp.span : exp.parts[1].span, {problem});
+  return arrow->parts[1];
+}
+
+Type* Elaborator::let_expression(const Exp& exp) {
+  script_.add("E_Let", exp.span);
+  const Position outside = position_;
+  const Context::Scope scope(context_);
+  declarations(exp.decs);
+  Type* const result = expression(exp.parts[0]);
+  if (position_.next == outside.next) return result;
+  if (const std::optional<Clash> clash = unifier_.confine(result, outside)) {
+    reject(exp.parts[0].span, "the type " + clash->first->name->text +
+                                  " is local to this 'let', but its result has the type " +
+                                  show(result));
+  }
+  return result;
+}
+
+Type* Elaborator::conditional(const Exp& exp) {
+  script_.add("E_If", exp.span);
+  Type* const truth = types_.basic(Basic::Bool);
+  const bool connective = exp.origin == Origin::Andalso || exp.origin == Origin::Orelse;
+  const Wording operand{exp.origin == Origin::Andalso
+                            ? "the operands of 'andalso' must be truth values"
+                        : connective ? "the operands of 'orelse' must be truth values"
+                                     : "a condition must be a truth value"};
+  expect(truth, expression(exp.parts[0]), exp.parts[0].span, operand);
+  Type* const yes = expression(exp.parts[1]);
+  if (connective) expect(truth, yes, exp.parts[1].span, operand);
+  expect(yes, expression(exp.parts[2]), exp.parts[2].span,
+         connective ? operand
+                    : Wording{"the branches of this 'if' have different types", "then", "else"});
+  return yes;
+}
+
+/// For a recursive function, `expected` is the type of its name. Tying the two before the body is
+/// inferred puts the blame for a wrong recursive call on that call.
+Type* Elaborator::function(const Exp& exp, Type* expected) {
+  Type* const argument = unknown();
+  script_.add("E_Fn", exp.span).witnesses.emplace_back(argument);
+  if (expected == nullptr) return types_.arrow(argument, match(exp, argument, nullptr));
+  Type* const result = unknown();
+  Type* const whole = types_.arrow(argument, result);
+  expect(expected, whole, exp.span, {"this function does not have the type of its name"});
+  match(exp, argument, result);
+  return whole;
+}
+
+/// `result` is the type that the arms must have, or null if the first decides it.
+Type* Elaborator::match(const Exp& exp, Type* argument, Type* result) {
+  const bool handler = exp.kind == Exp::Kind::Handle;
+  std::vector<const Pat*> patterns;
+  for (const Arm& arm : exp.arms) {
+    Env bound;
+    pattern(arm.pat, argument, bound);
+    const Context::Scope scope(context_);
+    context_.add(bound);
+    Type* const found = expression(arm.exp);
+    if (result == nullptr) result = found;
+    expect(
+        result, found, arm.exp.span,
+        handler ? Wording{"this handler does not have the type of the expression that it handles"}
+        : patterns.empty() ? Wording{"this function's body does not fit how the function is used"}
+                           : Wording{"this result does not have the type of the earlier ones"});
+    patterns.push_back(&arm.pat);
+  }
+  const bool clauses = exp.origin == Origin::Clauses;
+  check_coverage(patterns, exp.span,
+                 handler   ? ""
+                 : clauses ? "this function"
+                           : "this match",
+                 clauses && exp.kind == Exp::Kind::Case);
+  return result;
+}
+
+bool Elaborator::nonexpansive(const Exp& exp) {
+  const Nested nested;
+  const auto parts_are = [&] {
+    return std::ranges::all_of(exp.parts, [&](const Exp& part) { return nonexpansive(part); });
+  };
+  switch (exp.kind) {
+    case Exp::Kind::Const:
+    case Exp::Kind::Id:
+    case Exp::Kind::Fn: return true;
+    case Exp::Kind::Record:
+    case Exp::Kind::Typed: return parts_are();
+    case Exp::Kind::App: {
+      const Exp& callee = without_constraints(exp.parts[0]);
+      return callee.kind == Exp::Kind::Id && callee.id.name != "ref" &&
+             lookup(Space::Values, callee.id).status != IdStatus::Variable && parts_are();
+    }
+    default: return false;
+  }
+}
+
+Env Elaborator::recursive_bindings(const std::vector<Arm>& bindings) {
+  Script::Line& line = script_.add(bindings.empty() ? "Rec_None" : "Rec");
+  if (bindings.empty()) return {};
+  Env bound;
+  std::vector<Type*> functions;
+  for (const Arm& binding : bindings) {
+    if (without_constraints(binding.exp).kind != Exp::Kind::Fn)
+      reject(binding.exp.span, "'val rec' needs a 'fn' expression here");
+    recursive_pattern(binding.pat, functions.emplace_back(unknown()), bound);
+  }
+  require_distinct(bound, "this declaration");
+  const Context::Scope scope(context_);
+  context_.add(bound);
+  for (std::size_t i = 0; i < bindings.size(); ++i) {
+    const Exp& exp = bindings[i].exp;
+    expect(functions[i], exp.kind == Exp::Kind::Fn ? function(exp, functions[i]) : expression(exp),
+           exp.span, {"this function does not fit how it is used"});
+  }
+  line.witnesses.emplace_back(std::move(functions));
+  return bound;
+}
+
+}  // namespace typecert::sml

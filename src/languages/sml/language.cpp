@@ -1,0 +1,72 @@
+#include "src/languages/sml/language.hpp"
+
+#include "checker/rules/loader.hpp"
+#include "src/languages/sml/infer/infer.hpp"
+#include "src/languages/sml/library/library.hpp"
+#include "src/languages/sml/run/run.hpp"
+#include "src/languages/sml/syntax/terms.hpp"
+
+namespace typecert {
+namespace {
+
+Outcome certify(const Request& request) {
+  std::vector<Text> sources = request.sources;
+  const sml::Program program =
+      sml::load_program(sources, sml::LibraryUse::Reachable, request.limits);
+  Builder builder(builtin_calculus("sml", 1), request.limits);
+  for (const Text& source : sources) {
+    if (!sml::is_library_source(source)) builder.add_source(source);
+  }
+  sml::Inferred inferred = sml::infer(builder, program, sources, request.limits);
+  const TermId term = sml::to_term(builder, program, inferred.large);
+  const StepId typed = Runner(builder).replay("typed", {term}, inferred.choices);
+  builder.claim(typed);
+
+  sml::Run run;
+  if (request.evaluate) run = sml::run(builder, typed, request, inferred.bindings);
+  return {.certificate = builder.finish(),
+          .bindings = std::move(inferred.bindings),
+          .value = std::move(run.value),
+          .effects = std::move(run.effects),
+          .warnings = std::move(inferred.warnings),
+          .stopped = std::move(run.stopped)};
+}
+
+/// The terms must be the same, except that parsing cannot tell `LargeLit` from `IntLit`. The typing
+/// rules check which one a constant is.
+bool is_program(const Certificate& certificate, TermId claimed, const std::vector<Text>& files) {
+  std::vector<Text> sources = files;
+  const Limits& limits = certificate.terms.limits;
+  Builder builder(certificate.calculus, limits);
+  const TermId parsed =
+      sml::to_term(builder, sml::load_program(sources, sml::LibraryUse::Reachable, limits), {});
+  const ConstructorId large = certificate.calculus->constructor("LargeLit");
+  const ConstructorId small = certificate.calculus->constructor("IntLit");
+
+  const Terms& theirs = certificate.terms;
+  const Terms& ours = builder.terms();
+  // The walk follows the parsed term, which is no larger as a tree than the source.
+  for (std::vector<std::pair<TermId, TermId>> pending = {{claimed, parsed}}; !pending.empty();) {
+    const auto [a, b] = pending.back();
+    pending.pop_back();
+    if ((theirs.head(a) == large ? small : theirs.head(a)) != ours.head(b)) return false;
+    if (ours.head(b) == ConstructorId::Integer && theirs.integer(a) != ours.integer(b))
+      return false;
+    if (ours.head(b) == ConstructorId::String && theirs.string(a) != ours.string(b)) return false;
+    for (std::size_t i = 0; i < ours.arguments(b).size(); ++i)
+      pending.emplace_back(theirs.argument(a, i), ours.argument(b, i));
+  }
+  return true;
+}
+
+}  // namespace
+
+Language sml_language() {
+  return {.name = "sml",
+          .extensions = {".sml", ".sig", ".fun", ".mlb"},
+          .takes_several_files = true,
+          .certify = certify,
+          .is_program = is_program};
+}
+
+}  // namespace typecert

@@ -1,0 +1,22 @@
+// Runs a typed program, and types its result and its final store.
+#pragma once
+
+#include "src/derivation/builder.hpp"
+#include "src/languages/language.hpp"
+
+namespace typecert::sml {
+
+/// Rule applications. At about 150 bytes each, a run that does not end stays within a few GB.
+inline constexpr std::uint64_t default_fuel = 20'000'000;
+
+struct Run {
+  std::optional<std::string> value;  ///< Of the last variable bound, or the uncaught exception.
+  std::optional<Effects> effects;
+  std::optional<Error> stopped;
+};
+
+/// `typed` is the step that types the program. If the run ends, this claims `preserved` and gives
+/// each of `bindings` its value.
+Run run(Builder& builder, StepId typed, const Request& request, std::vector<Binding>& bindings);
+
+}  // namespace typecert::sml
