@@ -13,4 +13,5 @@ target_link_libraries(typecert_languages PUBLIC
   typecert_imp
   typecert_stlc
   typecert_miniml
+  typecert_sml
 )

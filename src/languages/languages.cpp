@@ -3,6 +3,7 @@
 
 #include "src/languages/imp/language.hpp"
 #include "src/languages/miniml/language.hpp"
+#include "src/languages/sml/language.hpp"
 #include "src/languages/stlc/language.hpp"
 
 namespace typecert {
@@ -13,6 +14,7 @@ const std::vector<Language>& languages() {
       imp_language(),
       stlc_language(),
       miniml_language(),
+      sml_language(),
   };
   return all;
 }
