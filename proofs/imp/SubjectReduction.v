@@ -11,7 +11,9 @@ Definition preserved (Σ : store_type) (α : ty) (v : result) (σ' : store) : Pr
 
 Lemma preserved_weaken Σ1 Σ α1 α v σ :
   preserved Σ1 α1 v σ -> extends Σ1 Σ -> subtype α1 α -> preserved Σ α v σ.
-Proof. intros (Σ' & α' & ? & ? & ? & ?) ? ?. exists Σ', α'. eauto 6 using extends_trans, Sub_Trans. Qed.
+Proof.
+  intros (Σ' & α' & ? & ? & ? & ?) ? ?. exists Σ', α'. eauto 6 using extends_trans, Sub_Trans.
+Qed.
 
 Lemma variable_case Σ σ s e x v α :
   store_typed Σ σ -> stack_typed Σ s e -> result_of s x = HasResult v ->

@@ -11,7 +11,7 @@
 namespace typecert {
 namespace {
 
-constexpr std::uint64_t default_fuel = 5'000'000;
+constexpr std::uint64_t default_fuel = 2'000'000;
 
 /// Coinductive result typing is for the calculus without update.
 void refuse_update(const imp::Program& program, const Text& text) {

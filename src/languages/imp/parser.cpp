@@ -41,6 +41,11 @@ class State : public Scanner {
     add({.kind = Node::Kind::Variable, .span = span, .name = {spelling(span), span}});
   }
   void finish_definition() { objects_.back().push_back(pop_method()); }
+  void reject_sequence(Span semicolon) {
+    throw rejection(text_, semicolon,
+                    "a method's body stops at ';': put a sequence in parentheses, or separate "
+                    "methods with ','");
+  }
   void finish_object(Span span) {
     add({.kind = Node::Kind::Object, .span = span, .methods = in_label_order(pop(objects_))});
   }
@@ -150,8 +155,9 @@ const auto method_def = token("ς", "sigma") >>
                              "'('") >>
                         need(nested(phrase), "the method's body");
 
-const auto definition =
-    then(identifier >> need_token("=") >> some_method, &State::finish_definition);
+const auto definition = then(identifier >> need_token("=") >> some_method,
+                             &State::finish_definition) >>
+                        -then(token(";"), &State::reject_sequence);
 const auto object =
     then(bracketed("[", then(nothing, &State::open_object) >> labelled(definition), "]"),
          &State::finish_object);

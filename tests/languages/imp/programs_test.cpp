@@ -62,7 +62,8 @@ TEST_CASE("imp: inferred types") {
 
 TEST_CASE("imp: rejections give the place and the cause") {
   const auto [source, column, message] = GENERATE(table<std::string, std::size_t, std::string>({
-      {"[l = ς(x) x; x]", 12, "expected ']'"},
+      {"[l = ς(x) x; x]", 12, "put a sequence in parentheses"},
+      {"[l = ς(x) x)", 12, "expected ']'"},
       {"[l = x]", 6, "expected a method"},
       {"[l = ς(x) x,]", 13, "expected a label"},
       {"[l = ς(x : l) x]", 12, "expected a type"},
