@@ -207,7 +207,8 @@ class Analysis {
       if (!record.flexible) break;
     }
     std::ranges::sort(record.labels, label_order);
-    record.labels.erase(std::ranges::unique(record.labels).begin(), record.labels.end());
+    record.labels.erase(std::unique(record.labels.begin(), record.labels.end()),
+                        record.labels.end());
     return record;
   }
 

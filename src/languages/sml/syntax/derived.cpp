@@ -75,7 +75,8 @@ std::vector<Arm> to_arms(std::vector<Clause> clauses) {
   return arms;
 }
 
-Exp function_body(std::vector<Clause> clauses, const std::unordered_set<std::string>& constructors) {
+Exp function_body(std::vector<Clause> clauses,
+                  const std::unordered_set<std::string>& constructors) {
   Clause& first = clauses.front();
   Span span = join(first.name.span, clauses.back().body.span);
   span.begin = std::min(span.begin, first.arguments[0].span.begin);

@@ -122,7 +122,8 @@ class Grammar : Cursor {
   ConBind exception_binding();
   /// The rest of `local ... in ... end`, after its first word.
   template <class Declaration>
-  void local(Declaration& dec, std::vector<Declaration> (Grammar::*sequence)(), const Token* first) {
+  void local(Declaration& dec, std::vector<Declaration> (Grammar::*sequence)(),
+             const Token* first) {
     const Fixities::Mark begin = context_.fixities.mark();
     run(into(dec.hidden, sequence) >> close(Tok::In, first));
     const Fixities::Mark end = context_.fixities.mark();

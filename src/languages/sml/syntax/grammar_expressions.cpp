@@ -123,7 +123,8 @@ Exp Grammar::atomic_expression() {
                            "' needs parentheses to be an argument or an operand");
   }
   if (text(*first) == "-") expected("an expression (negation is written '~')");
-  expected(fixity(*first) ? "an expression (an infix identifier needs 'op' here)" : "an expression");
+  expected(fixity(*first) ? "an expression (an infix identifier needs 'op' here)"
+                          : "an expression");
 }
 
 Exp Grammar::parenthesised_expression(const Token* parenthesis) {

@@ -119,13 +119,15 @@ void Grammar::type_specification(Spec& spec) {
   TypeBind& first = spec.types.emplace_back(type_head());
   const bool defined = run(word(Tok::Equals) >> into(first.definition, &Grammar::type));
   spec.kind = defined ? Spec::Kind::Abbreviation : Spec::Kind::Type;
-  run(*(word(Tok::And) >> into(spec.types, defined ? &Grammar::type_binding : &Grammar::type_head)));
+  run(*(word(Tok::And) >>
+        into(spec.types, defined ? &Grammar::type_binding : &Grammar::type_head)));
 }
 
 void Grammar::sharing_specification(Spec& spec) {
   const bool types = accept(Tok::Type);
   spec.kind = types ? Spec::Kind::ShareTypes : Spec::Kind::ShareStructures;
-  const auto id = into(spec.ids, types ? &Grammar::long_type_constructor : &Grammar::long_structure);
+  const auto id =
+      into(spec.ids, types ? &Grammar::long_type_constructor : &Grammar::long_structure);
   run(id >> need(Tok::Equals) >> id % word(Tok::Equals));
 }
 
@@ -144,7 +146,8 @@ void Grammar::include_specification(std::vector<Spec>& specs) {
 
 ConBind Grammar::value_description() {
   ConBind bind;
-  run(into(bind.name, &Grammar::bound_value) >> need(Tok::Colon) >> into(bind.type, &Grammar::type));
+  run(into(bind.name, &Grammar::bound_value) >> need(Tok::Colon) >>
+      into(bind.type, &Grammar::type));
   return bind;
 }
 

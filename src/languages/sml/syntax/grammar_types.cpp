@@ -10,7 +10,9 @@ std::optional<Fixity> Grammar::fixity(const Token& token) const {
   return context_.fixities.find(text(token));
 }
 
-bool Grammar::at_constant() const { return here()->kind >= Tok::Int && here()->kind <= Tok::String; }
+bool Grammar::at_constant() const {
+  return here()->kind >= Tok::Int && here()->kind <= Tok::String;
+}
 
 bool Grammar::at_nonfix_identifier() const {
   return at(Tok::Op) || at(Tok::LongId) || (at(Tok::Id) && !fixity(*here()));

@@ -144,7 +144,8 @@ class Lexer {
     for (const char* dot = at_; take('.' >> identifier); dot = at_) {
       const std::string_view part(dot + 1, at_);
       if (classify(part) != Tok::Id) {
-        fail(dot + 1, "expected a name after '.', found the reserved word '" + std::string(part) + "'");
+        fail(dot + 1,
+             "expected a name after '.', found the reserved word '" + std::string(part) + "'");
       }
       kind = Tok::LongId;
       if (symbol.test(part.front(), x3::unused)) break;

@@ -93,7 +93,8 @@ class Translator {
                                   : terms_.make_integer(mpz_class(decimal, 10));
   }
 
-  /// A sequence of `count` items. `item(i)` gives the arguments of a cell that come before its tail.
+  /// A sequence of `count` items. `item(i)` gives the arguments of a cell that come before its
+  /// tail.
   template <class Item>
   TermId sequence(ListSort sort, std::size_t count, const Item& item) {
     constexpr std::size_t width = std::tuple_size_v<decltype(item(0))>;
