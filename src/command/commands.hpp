@@ -13,5 +13,6 @@ std::unique_ptr<Command> show_command();
 std::unique_ptr<Command> derive_command();
 std::unique_ptr<Command> convert_command();
 std::unique_ptr<Command> export_command();
+std::unique_ptr<Command> validate_command();
 
 }  // namespace typecert

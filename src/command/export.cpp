@@ -18,7 +18,7 @@ struct Target {
 };
 
 constexpr std::array targets = {
-    Target{"coq", nullptr, export_coq_rules},
+    Target{"coq", export_coq, export_coq_rules},
     Target{"hol-light", export_hol_light, export_hol_light_rules},
     Target{"latex", export_latex, export_latex_rules},
     Target{"html", export_html, nullptr},

@@ -21,6 +21,7 @@ constexpr std::array subcommands = {
     Subcommand{"derive", derive_command, "Derive a goal by the rules of a rule file"},
     Subcommand{"export", export_command,
                "Write a certificate or a rule file for a prover or a reader"},
+    Subcommand{"validate", validate_command, "Have a prover check certificates"},
     Subcommand{"convert", convert_command, "Convert a certificate between XML and binary"},
 };
 

@@ -1,0 +1,184 @@
+#include "exporters/coq/claims.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <unordered_map>
+
+#include "exporters/coq/text.hpp"
+
+namespace typecert::coq {
+namespace {
+
+// Sizes are widths in characters, as if on one line.
+constexpr std::size_t line_width = 100;
+constexpr std::size_t short_argument = 40;     ///< A claim holds such an argument itself.
+constexpr std::size_t short_claims = 10'000;   ///< Up to here, shared parts are written out again.
+constexpr std::size_t short_shared_part = 50;  ///< Beyond that, only these are.
+constexpr std::size_t long_definition = 20'000;
+constexpr std::size_t deep_definition = 60;  ///< Coq reads and compares terms recursively.
+
+class Stater {
+ public:
+  Stater(const Names& names, const Certificate& certificate)
+      : names_(names), certificate_(certificate), terms_(certificate.terms) {}
+
+  Claims state() && {
+    claims_.text =
+        "(* What the certificate claims. Theorems.v proves it. *)\n"
+        "From Typecert Require Import Rules.\n" +
+        std::string(open_scopes) + "\n";
+    gather();
+    const bool share = unshared_width() > short_claims;
+    for (const TermId term : order_) {
+      measure(term);
+      if (deserves_name(term, share)) define(term);
+    }
+    for (std::size_t i = 0; i < certificate_.claims.size(); ++i) {
+      const Step step = certificate_.steps[certificate_.claims[i]];
+      claims_.text += "Definition " + claim_name(i) + " : Prop :=\n  " +
+                      global(names_.judgments[calculus_.rules[step.rule].conclusion.judgment]);
+      for (const TermId argument : step.conclusion) write_argument(argument, " ", 0);
+      claims_.text += ".\n";
+    }
+    return std::move(claims_);
+  }
+
+ private:
+  struct Part {
+    std::size_t uses = 0;
+    bool is_argument = false;  ///< Of a claim.
+    Phrase head = {};          ///< Its name, its literal or its constructor.
+    bool is_leaf = false;      ///< The head is all of it.
+    std::size_t width = 0, depth = 0;
+  };
+
+  /// Finds the claims' parts, and puts each after its own.
+  void gather() {
+    const auto use = [&](TermId term) {
+      if (parts_[term].uses++ == 0) order_.push_back(term);
+    };
+    for (const StepId claim : certificate_.claims) {
+      for (const TermId argument : certificate_.steps[claim].conclusion) {
+        use(argument);
+        parts_[argument].is_argument = true;
+      }
+    }
+    for (std::size_t next = 0; next < order_.size();) {
+      for (const TermId argument : terms_.arguments(order_[next++])) use(argument);
+    }
+    std::ranges::sort(order_, {}, [](TermId t) { return std::pair(!Terms::is_small(t), t); });
+  }
+
+  std::size_t unshared_width() {
+    std::size_t total = 0;
+    for (const TermId term : order_) {
+      const ConstructorId head = terms_.head(term);
+      Part& part = parts_[term];
+      part.is_leaf = terms_.arguments(term).empty();
+      part.head = head >= ConstructorId::Integer ? literal(terms_, term)
+                                                 : Phrase{global(names_.constructors[head])};
+      measure(term);
+      part.width = std::min(part.width, short_claims + 1);
+      if (part.is_argument) total += part.width;
+    }
+    return total;
+  }
+
+  /// The claims' own names may hide one of the rule file's.
+  static std::string global(const std::string& name) {
+    return name.starts_with("claim_") ? "Rules." + name : name;
+  }
+
+  void measure(TermId term) {
+    Part& part = parts_[term];
+    part.width = part.head.text.size();
+    part.depth = 0;
+    for (const TermId argument : terms_.arguments(term)) {
+      const Part& inner = parts_[argument];
+      part.width += inner.width + (inner.is_leaf ? 1 : 3);
+      part.depth = std::max(part.depth, inner.depth + 1);
+    }
+  }
+
+  bool deserves_name(TermId term, bool share) {
+    const Part& part = parts_[term];
+    const bool is_string = terms_.head(term) == ConstructorId::String;
+    if (part.is_leaf && terms_.head(term) < ConstructorId::Integer) return false;
+    // A string literal is a large term, so even a short one is worth sharing.
+    return (share && part.uses > 1 && (is_string || part.width > short_shared_part)) ||
+           (part.is_argument && part.width > short_argument) || part.width > long_definition ||
+           part.depth >= deep_definition;
+  }
+
+  std::string new_name(TermId term, SortId sort) {
+    if (sort == SortId::String) {
+      const std::string_view bytes = terms_.string(term);
+      const auto plain = [](char c) {
+        return std::isalnum(c & 0xFF) != 0 || c == '_' || c == '\'';
+      };
+      if (bytes.size() <= short_argument && std::ranges::all_of(bytes, plain)) {
+        return scope_.take("string'" + std::string(bytes));
+      }
+    }
+    const std::string& stem = names_.sorts[sort];
+    return scope_.take((stem.starts_with("claim") ? "a_" : "") + stem + "_" +
+                       std::to_string(++counts_[sort]));
+  }
+
+  void define(TermId term) {
+    const SortId sort = calculus_.sort_of(terms_, term);
+    const std::string name = new_name(term, sort);
+    const std::string start = "Definition " + name + " : " + names_.sorts[sort] + " :=";
+    Part& part = parts_[term];
+    claims_.text += start + (start.size() + part.width + 2 <= line_width ? " " : "\n  ");
+    write(term, 2);
+    claims_.text += ".\n";
+    claims_.constants.push_back({term, name});
+    part = {part.uses, part.is_argument, {name}, true, name.size()};
+  }
+
+  /// A term too wide for its line gets a line for each argument. Lists do not drift to the right.
+  void write(TermId term, std::size_t indent) {
+    const Part& part = parts_[term];
+    claims_.text += part.head.text;
+    if (part.is_leaf) return;
+    const TermSpan arguments = terms_.arguments(term);
+    const bool fits = indent + part.width <= line_width || part.width <= short_argument;
+    bool leading = true;
+    for (const TermId& argument : arguments) {
+      leading = leading && parts_[argument].is_leaf;
+      const bool is_tail = &argument == &arguments.back() &&
+                           calculus_.sort_of(terms_, argument) == calculus_.sort_of(terms_, term);
+      const std::size_t inner = is_tail ? indent : indent + 2;
+      write_argument(argument, fits || leading ? " " : "\n" + std::string(inner, ' '), inner);
+    }
+  }
+
+  void write_argument(TermId term, const std::string& space, std::size_t indent) {
+    const Part& part = parts_[term];
+    const bool is_atom = part.is_leaf && part.head.level == Atom;
+    claims_.text += space + (is_atom ? "" : "(");
+    write(term, indent);
+    claims_.text += is_atom ? "" : ")";
+  }
+
+  const Names& names_;
+  const Calculus& calculus_ = names_.calculus;
+  const Certificate& certificate_;
+  const Terms& terms_;
+  Scope scope_{&names_.globals};
+  std::unordered_map<TermId, Part> parts_;
+  std::vector<TermId> order_;
+  std::map<SortId, std::size_t> counts_;
+  Claims claims_;
+};
+
+}  // namespace
+
+Claims state_claims(const Names& names, const Certificate& certificate) {
+  return Stater(names, certificate).state();
+}
+
+std::string claim_name(std::size_t position) { return "claim_" + std::to_string(position + 1); }
+
+}  // namespace typecert::coq

@@ -1,0 +1,562 @@
+(* Whatever the tape holds, the checker of Replay.v accepts only claims that are true. *)
+From Coq Require Import ZArith String List.
+From Typecert Require Import Language Replay.
+Import ListNotations.
+Local Open Scope positive_scope.
+
+Scheme expr_mind := Induction for expr Sort Prop with exprs_mind := Induction for exprs Sort Prop.
+Combined Scheme expr_induction from expr_mind, exprs_mind.
+Scheme pattern_mind := Induction for pattern Sort Prop
+  with patterns_mind := Induction for patterns Sort Prop.
+Combined Scheme pattern_induction from pattern_mind, patterns_mind.
+
+(** * Tables *)
+
+Fixpoint every {A} (Q : A -> Prop) (t : table A) : Prop :=
+  match t with
+  | Vacant => True
+  | Leaf _ items => Forall Q items
+  | Fork items even odd => Forall Q items /\ every Q even /\ every Q odd
+  end.
+
+Lemma every_get {A} (Q : A -> Prop) key : forall t, every Q t -> Forall Q (get key t).
+Proof. induction key; intros []; simpl; intuition. Qed.
+
+Lemma every_put {A} (Q : A -> Prop) key x : Q x -> forall t, every Q t -> every Q (put key x t).
+Proof.
+  intro. induction key; intros [|k|]; cbn [put]; try destruct (k =? _); try destruct k;
+    simpl; intuition (try apply IHkey; simpl; auto).
+Qed.
+
+Lemma every_weaken {A} (Q R : A -> Prop) t : (forall x, Q x -> R x) -> every Q t -> every R t.
+Proof. intro. induction t; simpl; intuition eauto using Forall_impl. Qed.
+
+Lemma every_table_by {A} (Q : A -> Prop) key items : Forall Q items -> every Q (table_by key items).
+Proof. induction 1; simpl; auto using every_put. Qed.
+
+Lemma every_find {A} (Q : A -> Prop) test key t x :
+  every Q t -> find test (get key t) = Some x -> Q x /\ test x = true.
+Proof.
+  intros H%(every_get Q key) [I T]%find_some. rewrite Forall_forall in H. auto.
+Qed.
+
+Lemma recursively_keeps {A B} (Q : (A -> B) -> Prop) F base :
+  (forall f, Q f -> Q (F f)) -> Q base -> Q (recursively F base).
+Proof.
+  assert (once : forall n G, (forall f, Q f -> Q (G f)) -> forall f, Q f -> Q (unroll n G f)).
+  { induction n; intros G step f q; [exact q | exact (step _ (IHn G step f q))]. }
+  intros step. unfold recursively. generalize 1000%nat. intro n. cbv zeta. revert base.
+  do 4 apply once. exact step.
+Qed.
+
+Lemma same_images {A B} (f g : A -> B) l : map f l = map g l -> Forall (fun x => f x = g x) l.
+Proof. intro. now apply Forall_forall, ext_in_map. Qed.
+
+Lemma cast_same a : forall F x, cast F a a x = Some x.
+Proof. induction a; intros F x; [exact (IHa (fun p => F p~1) x) | exact (IHa (fun p => F p~0) x) | easy]. Qed.
+
+Lemma divide_right a b : divide a b = Z.div a b.
+Proof. destruct b as [|[|[]|]|]; try reflexivity. apply Z.div2_div. Qed.
+
+Lemma modulo_right a b : modulo a b = Z.modulo a b.
+Proof. destruct b as [|[|[]|]|]; try reflexivity. symmetry. apply Zmod_odd. Qed.
+
+Section Soundness.
+  Context {D : sorts} {M : model D}.
+
+  (** * What terms mean *)
+
+  Fixpoint value_of (n : node) : value :=
+    match n with
+    | Flag b => inject bool_sort b
+    | Int z => inject int_sort z
+    | Text _ s => inject string_sort s
+    | Node _ c args => apply (constructor_of c) (map value_of args)
+    end.
+  Notation values := (map value_of).
+
+  Fixpoint valuation_of (env : list node) : valuation :=
+    match env with [] => fun _ => arbitrary | n :: env => push (value_of n) (valuation_of env) end.
+
+  (* [simpl] does not refold these mutual definitions. *)
+  Lemma denote_build c es ρ : denote (Build c es) ρ = apply (constructor_of c) (denote_all es ρ).
+  Proof. reflexivity. Qed.
+  Lemma denote_call m f es ρ : denote (Call m f es) ρ = apply (function_of f) (denote_all es ρ).
+  Proof. reflexivity. Qed.
+  Lemma denote_builtin b es ρ : denote (Builtin b es) ρ = apply (builtin_operation b) (denote_all es ρ).
+  Proof. reflexivity. Qed.
+  Lemma denote_if c a b ρ :
+    denote (If c a b) ρ = fun s => if denote c ρ bool_sort then denote a ρ s else denote b ρ s.
+  Proof. reflexivity. Qed.
+  Lemma denote_next e es ρ : denote_all (E e es) ρ = denote e ρ :: denote_all es ρ.
+  Proof. reflexivity. Qed.
+  Lemma instance_shape c ps ρ : instance (Shape c ps) ρ = apply (constructor_of c) (instances ps ρ).
+  Proof. reflexivity. Qed.
+  Lemma instances_next p ps ρ : instances (P p ps) ρ = instance p (unbind_all ps ρ) :: instances ps ρ.
+  Proof. reflexivity. Qed.
+
+  Lemma inject_same s x : inject s x s = x.
+  Proof. unfold inject. now rewrite cast_same. Qed.
+
+  Lemma value_at_sort n s : (sort_of n =? s) = true -> inject s (value_of n s) = value_of n.
+  Proof.
+    intros <-%Pos.eqb_eq. destruct n; try reflexivity. simpl. unfold apply. now rewrite inject_same.
+  Qed.
+
+  Lemma have_sorts_right env : forall ss Q,
+    have_sorts env ss = true -> for_all ss Q -> Q (valuation_of env).
+  Proof.
+    induction env as [|n env IH]; intros [|s ss] Q; simpl; try easy.
+    destruct (sort_of n =? s) eqn:sorted; [|easy]. intros rest all.
+    rewrite <- (value_at_sort n s sorted). exact (IH _ _ rest all _).
+  Qed.
+
+  Lemma values_join xs ys : values (xs ++ ys) = join (values xs) (values ys).
+  Proof. induction xs; simpl; congruence. Qed.
+
+  (** * The invariant *)
+
+  (* The terms that have been made. No two of them have the same number. *)
+  Definition known (m : list node) (n : node) : Prop :=
+    match n with Flag _ | Int _ => True | _ => In n m end.
+  Definition parts (n : node) := match n with Node _ _ args => args | _ => [] end.
+
+  Definition good_call m (e : entry node) :=
+    Forall (known m) (given e) /\ known m (answer e) /\
+    value_of (answer e) = apply (function_of (subject e)) (values (given e)).
+  Definition good_fact m (e : entry (list node)) :=
+    Forall (known m) (given e) /\ Forall (known m) (answer e) /\
+    holds (subject e) (join (values (given e)) (values (answer e))).
+
+  Record sound (st : state) : Prop := {
+    numbered : forall n, In n (made st) -> key_of n < fresh st;
+    distinct : forall a b, In a (made st) -> In b (made st) -> key_of a = key_of b -> a = b;
+    closed : forall n, In n (made st) -> Forall (known (made st)) (parts n);
+    good_nodes : every (known (made st)) (nodes st);
+    good_calls : every (good_call (made st)) (calls st);
+    good_terms : every (known (made st)) (terms st);
+    good_facts : every (good_fact (made st)) (facts st)
+  }.
+
+  Lemma known_later m m' n : incl m m' -> known m n -> known m' n.
+  Proof. destruct n; simpl; auto. Qed.
+
+  Lemma all_known_later m m' ns : incl m m' -> Forall (known m) ns -> Forall (known m') ns.
+  Proof. intro. apply Forall_impl. eauto using known_later. Qed.
+
+  Lemma same_right st a b :
+    sound st -> known (made st) a -> known (made st) b -> same a b = true -> a = b.
+  Proof.
+    intros ok. destruct a, b; simpl; try discriminate; intros A B test.
+    - f_equal. now apply Bool.eqb_prop.
+    - f_equal. now apply Z.eqb_eq.
+    - apply (distinct st ok); auto. now apply Pos.eqb_eq.
+    - apply (distinct st ok); auto. now apply Pos.eqb_eq.
+  Qed.
+
+  Lemma all_same_right st xs : sound st -> Forall (known (made st)) xs ->
+    forall ys, Forall (known (made st)) ys -> all_same xs ys = true -> xs = ys.
+  Proof.
+    intros ok. induction 1 as [|x xs]; destruct 1 as [|y ys]; simpl; try easy.
+    destruct (same x y) eqn:test; [|easy]. intro. f_equal; eauto using same_right.
+  Qed.
+
+  Lemma recall_right {A} st (Q : entry A -> Prop) f args a es :
+    sound st -> Forall (known (made st)) args ->
+    Forall (fun e => Forall (known (made st)) (given e) /\ Q e) es ->
+    recall f args es = Some a -> Q (Entry f args a).
+  Proof.
+    intros ok K. induction 1 as [|[g xs b] es [G q]]; simpl; [easy|].
+    destruct (Pos.eqb_spec f g) as [->|]; [destruct (all_same args xs) eqn:test|]; auto.
+    intros [= <-]. now rewrite (all_same_right st args ok K xs G test).
+  Qed.
+
+  (** * Specifications *)
+
+  (* If it succeeds, it keeps the invariant, forgets no term, and gives what [Q] says. *)
+  Definition ensures {A} (st : state) (r : outcome A) (Q : A -> list node -> Prop) : Prop :=
+    match r with
+    | Failed => True
+    | Done a st' => incl (made st) (made st') /\ sound st' /\ Q a (made st')
+    end.
+
+  Lemma ensures_done {A} st (a : A) (Q : A -> list node -> Prop) :
+    sound st -> Q a (made st) -> ensures st (Done a st) Q.
+  Proof. simpl. auto using incl_refl. Qed.
+
+  Lemma ensures_else {A B} st (r : outcome A) (k : A -> state -> outcome B) other Q R :
+    ensures st r Q ->
+    (forall a st', incl (made st) (made st') -> sound st' -> Q a (made st') -> ensures st' (k a st') R) ->
+    ensures st other R -> ensures st (match r with Failed => other | Done a st' => k a st' end) R.
+  Proof.
+    destruct r as [|a st']; [easy|]. intros (later & ok & q) rest _. specialize (rest a st' later ok q).
+    destruct (k a st'); simpl in *; intuition eauto using incl_tran.
+  Qed.
+
+  Lemma ensures_weaken {A} st (r : outcome A) (Q R : A -> list node -> Prop) :
+    ensures st r Q -> (forall a m, Q a m -> R a m) -> ensures st r R.
+  Proof. destruct r; simpl; intuition. Qed.
+
+  (* Passes one [do] by means of [spec], and carries what is known over to the state after it. *)
+  Ltac carry later :=
+    match type of later with incl ?m _ =>
+      repeat match goal with
+      | H : known m _ |- _ => apply (known_later _ _ _ later) in H
+      | H : Forall (known m) _ |- _ => apply (all_known_later _ _ _ later) in H
+      end
+    end.
+  Tactic Notation "step" uconstr(spec) "as" simple_intropattern(a) simple_intropattern(post) :=
+    let later := fresh "later" in
+    eapply ensures_else; [eapply spec; eassumption || (simpl; now auto) | | exact I];
+    cbv beta; intros a ? later ? post; carry later.
+  Ltac finish := apply ensures_done; [assumption | simpl; try now auto].
+
+  Definition gives (v : value) (n : node) m := known m n /\ value_of n = v.
+  Definition gives_all (vs : list value) (ns : list node) m := Forall (known m) ns /\ values ns = vs.
+
+  Lemma allocate_right key n st :
+    sound st -> key_of n = fresh st -> Forall (known (made st)) (parts n) ->
+    ensures st (allocate key n st) (gives (value_of n)).
+  Proof.
+    destruct st as [id m]. intros [below unique] number K. simpl in *.
+    assert (later : incl m (n :: m)) by auto using incl_tl, incl_refl.
+    assert (new : known (n :: m) n) by (destruct n; simpl; auto).
+    pose proof (fun x => known_later _ _ x later). pose proof (fun x => all_known_later _ _ x later).
+    split; [exact later | split; [split; simpl | now split]].
+    - intros a [<- | A]; [rewrite number; apply Pos.lt_succ_diag_r | now apply Pos.lt_lt_succ, below].
+    - intros a b [<- | A] [<- | B] equal; auto; destruct (Pos.lt_irrefl id).
+      + apply below in B. congruence.
+      + apply below in A. congruence.
+    - intros a [<- | A]; auto.
+    - apply every_put; eauto using every_weaken.
+    - eapply every_weaken; [|eassumption]. unfold good_call. intuition.
+    - eauto using every_weaken.
+    - eapply every_weaken; [|eassumption]. unfold good_fact. intuition.
+  Qed.
+
+  Lemma make_node_right c args st : sound st -> Forall (known (made st)) args ->
+    ensures st (make_node c args st) (gives (apply (constructor_of c) (values args))).
+  Proof.
+    intros ok K. unfold make_node. destruct (find _ _) as [n|] eqn:found.
+    - apply (every_find _ _ _ _ _ (good_nodes st ok)) in found as [N fits].
+      destruct n as [| | |id d xs]; try easy. destruct (Pos.eqb_spec c d) as [->|]; [|easy].
+      rewrite (all_same_right st args ok K xs (closed st ok _ N) fits). finish.
+    - now apply (allocate_right _ (Node (fresh st) c args)).
+  Qed.
+
+  Lemma make_text_right s st : sound st -> ensures st (make_text s st) (gives (inject string_sort s)).
+  Proof.
+    intros ok. unfold make_text. destruct (find _ _) as [n|] eqn:found.
+    - apply (every_find _ _ _ _ _ (good_nodes st ok)) in found as [N fits].
+      destruct n; try easy. apply String.eqb_eq in fits as ->. finish.
+    - apply (allocate_right _ (Text (fresh st) s)); simpl; auto.
+  Qed.
+
+  Ltac update st ok :=
+    destruct st, ok; split; [apply incl_refl | split; [split|]]; simpl in *; auto using every_put.
+
+  Lemma next_right st : sound st -> ensures st (next st) (fun _ _ => True).
+  Proof. intros ok. destruct st as [? ? ? ? []]; [easy|]. destruct ok. now repeat split; try apply incl_refl. Qed.
+
+  Lemma keep_term_right n st : sound st -> known (made st) n ->
+    made (keep_term n st) = made st /\ sound (keep_term n st).
+  Proof. destruct st. intros [] ?. repeat split; simpl in *; auto using every_put. Qed.
+
+  (** * Expressions and patterns *)
+
+  Lemma builtin_right b args st : sound st -> Forall (known (made st)) args ->
+    ensures st (run_builtin b args st) (gives (apply (builtin_operation b) (values args))).
+  Proof.
+    intros ok K. unfold run_builtin, on_integers.
+    repeat match goal with |- ensures _ (match ?x with _ => _ end) _ => destruct x; try exact I end;
+      try exact (make_text_right _ st ok); rewrite ?divide_right, ?modulo_right;
+      apply (ensures_done _ _ _ ok); (split; [exact I | try reflexivity]).
+    destruct (_ =? _) eqn:test; [|reflexivity].
+    pose proof (Forall_inv K) as A. pose proof (Forall_inv (Forall_inv_tail K)) as B.
+    injection (same_right st _ _ ok A B test) as _ ->.
+    exact (f_equal (inject bool_sort) (eq_sym (String.eqb_refl _))).
+  Qed.
+
+  Definition calls_right (call : caller) := forall f args depth st,
+    sound st -> Forall (known (made st)) args ->
+    ensures st (call f args depth st) (gives (apply (function_of f) (values args))).
+
+  Lemma memoised_right call : calls_right call -> calls_right (memoised call).
+  Proof.
+    intros right f args depth st ok K. unfold memoised. destruct (recall _ _ _) eqn:found.
+    - finish. exact (recall_right st _ _ _ _ _ ok K (every_get _ _ _ (good_calls st ok)) found).
+    - step right as n [N V]. assert (good_call (made st') (Entry f args n)) by easy.
+      update st' H. now split.
+  Qed.
+
+  Lemma variable_right i : forall env st, sound st -> Forall (known (made st)) env ->
+    ensures st (variable i env st) (gives (valuation_of env i)).
+  Proof. induction i; intros env st ok []; try exact I; [finish | now apply IHi]. Qed.
+
+  Section Calls.
+    Context (call : caller) (right : calls_right call).
+
+    Lemma eval_right :
+      (forall e depth env st, sound st -> Forall (known (made st)) env ->
+         ensures st (eval e call depth env st) (gives (denote e (valuation_of env)))) /\
+      (forall es depth env st, sound st -> Forall (known (made st)) env ->
+         ensures st (eval_all es call depth env st) (gives_all (denote_all es (valuation_of env)))).
+    Proof.
+      apply expr_induction.
+      - intros i depth. apply variable_right.
+      - intros. finish.
+      - intros. finish.
+      - intros. now apply make_text_right.
+      - intros c es IH **. rewrite denote_build. simpl. step IH as args [K <-].
+        now apply make_node_right.
+      - intros m f es IH **. rewrite denote_call. simpl. step IH as args [K <-].
+        destruct m; [|destruct depth|]; now (apply right || apply memoised_right).
+      - intros b es IH **. rewrite denote_builtin. simpl. step IH as args [K <-].
+        now apply builtin_right.
+      - intros c IHc a IHa b IHb **. rewrite denote_if. simpl. step IHc as n [_ <-].
+        destruct n as [[]| | |]; try exact I; [now apply IHa | now apply IHb].
+      - intros. finish.
+      - intros e IH es IHs **. rewrite denote_next. simpl.
+        step IH as n [N <-]. step IHs as ns [K <-].
+        finish. split; auto.
+    Qed.
+
+    Lemma fit_right :
+      (forall p n env st, sound st -> known (made st) n -> Forall (known (made st)) env ->
+         ensures st (fit p n call env st) (fun env' m => Forall (known m) env' /\
+           unbind p (valuation_of env') = valuation_of env /\
+           instance p (valuation_of env') = value_of n)) /\
+      (forall ps ns env st, sound st -> Forall (known (made st)) ns -> Forall (known (made st)) env ->
+         ensures st (fit_all ps ns call env st) (fun env' m => Forall (known m) env' /\
+           unbind_all ps (valuation_of env') = valuation_of env /\
+           instances ps (valuation_of env') = values ns)).
+    Proof.
+      apply pattern_induction.
+      - intros. finish.
+      - intros e n **. simpl. step (proj1 eval_right) as m [K V].
+        destruct (same m n) eqn:test; [|exact I]. apply (same_right st') in test as ->; auto. finish.
+      - intros c ps IH [| | |id d xs] env st ok N K; try exact I. simpl.
+        destruct (Pos.eqb_spec c d) as [->|]; [|exact I].
+        eapply ensures_weaken; [exact (IH xs env st ok (closed st ok _ N) K)|].
+        intros env' m (? & ? & V). rewrite instance_shape, V. auto.
+      - intros [] **; [finish | exact I].
+      - intros p IH ps IHs ns env st ok [|n rest N Ns] K; [now destruct p|].
+        replace (fit_all _ _ _ _ _)
+          with (do env, st <- fit p n call env st; fit_all ps rest call env st) by now destruct p.
+        step IH as env' (K' & U & V). eapply ensures_weaken; [now apply IHs|].
+        intros env'' m (? & U' & V'). rewrite instances_next. simpl. rewrite U', V', V. auto.
+    Qed.
+
+    (** * Functions *)
+
+    Definition equation_holds f q := left_value f q = right_value f q.
+
+    Lemma rewrite_right f args depth st qs :
+      Forall (equation_holds f) qs -> sound st -> Forall (known (made st)) args ->
+      ensures st (rewrite qs args call depth st) (fun n m => known m n /\
+        inject _ (value_of n (result (function_of f))) = apply (function_of f) (values args)).
+    Proof.
+      intros all ok K. induction all as [|[ps e] qs equal _ IH]; [exact I|]. simpl.
+      eapply ensures_else; [now apply (proj2 fit_right) | | exact IH].
+      intros env st' _ ok' (K' & _ & <-). eapply ensures_weaken; [now apply (proj1 eval_right)|].
+      intros n m [N ->]. split; [exact N|].
+      exact (f_equal (fun side => unsorted (side (valuation_of env))) (eq_sym equal)).
+    Qed.
+
+    Lemma call_once_right functions :
+      every (fun i => every (equation_holds (defined (source i))) (by_head i)) functions ->
+      calls_right (call_once functions call).
+    Proof.
+      intros all f args depth st ok K. unfold call_once.
+      destruct (if reflexive _ then _ else _) eqn:test.
+      - destruct (reflexive _) as [law|]; [|easy]. destruct K as [|a ? A [|b ? B []]]; try easy.
+        apply (same_right st) in test as ->; auto. finish. split; [exact I | symmetry; apply law].
+      - destruct (every_get _ f _ all) as [|[[g column qs] by_head] ? equal _]; [exact I|].
+        destruct (Pos.eqb_spec f g) as [<-|]; [|exact I].
+        step (rewrite_right f _ _ _ _ (every_get _ _ _ equal)) as n [N <-].
+        destruct (sort_of n =? _) eqn:sorted; [|exact I]. rewrite value_at_sort by easy. finish.
+    Qed.
+  End Calls.
+
+  Lemma call_in_right ds : definitions_hold ds -> calls_right (call_in ds).
+  Proof.
+    intros all%same_images. apply (recursively_keeps calls_right); [|easy]. intros call right.
+    apply (call_once_right call right), every_table_by, Forall_map. revert all. apply Forall_impl.
+    intros d equal%same_images. now apply every_table_by.
+  Qed.
+
+  (** * The tape *)
+
+  Definition reads_right (read : reader) := forall s st,
+    sound st -> ensures st (read s st) (fun n m => known m n).
+
+  Lemma read_all_right read : reads_right read -> forall ss st,
+    sound st -> ensures st (read_all ss read st) (fun ns m => Forall (known m) ns).
+  Proof.
+    intros right. induction ss; intros; simpl read_all; [finish|].
+    step right as n N. step IHss as ns K. finish.
+  Qed.
+
+  Lemma read_bytes_right count : forall st,
+    sound st -> ensures st (read_bytes count st) (fun _ _ => True).
+  Proof.
+    induction count; intros; simpl read_bytes; [finish|].
+    step next_right as code _. step IHcount as rest _. finish.
+  Qed.
+
+  Lemma read_new_right read k : reads_right read -> reads_right (fun s => read_new read s k).
+  Proof.
+    intros right s st ok. destruct s as [[]|[]|]; cbn [read_new]; try finish.
+    all: step (read_all_right read right) as args K || step read_bytes_right as text _.
+    all: eapply ensures_weaken; [now (apply make_node_right || apply make_text_right) | now intros ? ? []].
+  Qed.
+
+  Lemma read_term_right : reads_right read_term.
+  Proof.
+    apply (recursively_keeps reads_right); [|easy]. intros read right s st ok. unfold read_once.
+    step next_right as [k|k|] _.
+    - destruct (every_get _ k _ (good_terms _ H)); [exact I | finish].
+    - now apply read_new_right.
+    - step right as n N. update st'0 H0.
+  Qed.
+
+  (** * Derivations *)
+
+  Definition proves_right (prove : prover) := forall j args st,
+    sound st -> Forall (known (made st)) args ->
+    ensures st (prove j args st) (fun outputs m =>
+      Forall (known m) outputs /\ holds j (join (values args) (values outputs))).
+
+  Section Rules.
+    Context call read prove
+      (calls : calls_right call) (reads : reads_right read) (proves : proves_right prove).
+
+    Lemma follow_right l : forall env st, sound st -> Forall (known (made st)) env ->
+      ensures st (follow l call read prove env st) (fun outputs m => Forall (known m) outputs /\
+        exists last, have_sorts last (variables l) = true /\
+          before l (valuation_of last) = valuation_of env /\
+          forall goal, implies l (valuation_of last) goal -> goal (values outputs)).
+    Proof.
+      induction l as [s l IH|s e p l IH|j es ps l IH|ss es]; intros env st ok K; simpl.
+      - step reads as n N. eapply ensures_weaken; [apply IH; auto|].
+        intros outputs m (? & last & ? & start & ?). split; auto. exists last. now rewrite start.
+      - step (proj1 (eval_right call calls)) as n [N V].
+        step (proj1 (fit_right call calls)) as env' (K' & U & W).
+        eapply ensures_weaken; [now apply IH|]. intros outputs m (? & last & ? & start & conclude).
+        split; auto. exists last. rewrite start, U, W, V. repeat split; auto.
+        intros goal rest. now apply conclude, rest.
+      - step (proj2 (eval_right call calls)) as args [A V]. step proves as results [R premise].
+        step (proj2 (fit_right call calls)) as env' (K' & U & W).
+        eapply ensures_weaken; [now apply IH|]. intros outputs m (? & last & ? & start & conclude).
+        split; auto. exists last. rewrite start, U, W, <- V. repeat split; auto.
+        intros goal rest. now apply conclude, rest.
+      - destruct (have_sorts env ss) eqn:sorted; [|exact I].
+        eapply ensures_weaken; [now apply (proj2 (eval_right call calls))|].
+        intros outputs m [? ->]. split; auto. now exists env.
+    Qed.
+
+    Lemma apply_rule_right r : rule_holds r -> proves_right (apply_rule r call read prove).
+    Proof.
+      intros valid j args st ok K. unfold apply_rule.
+      destruct (Pos.eqb_spec j (concluded r)) as [->|]; [|exact I].
+      step (read_all_right read reads) as choices C%Forall_rev. unfold rev'. rewrite <- rev_alt.
+      step (proj2 (fit_right call calls)) as env (K' & _ & <-).
+      eapply ensures_weaken; [now apply follow_right|].
+      intros outputs m (? & last & sorted & <- & conclude). split; [assumption|].
+      exact (conclude _ (have_sorts_right last _ _ sorted valid)).
+    Qed.
+
+    Lemma prove_once_right rules :
+      every rule_holds rules -> proves_right (prove_once rules call read prove).
+    Proof.
+      intros all j args st ok K. unfold prove_once. step next_right as [k|k|] _.
+      - destruct (recall _ _ _) eqn:found; [finish | exact I].
+        exact (recall_right _ _ _ _ _ _ H K (every_get _ _ _ (good_facts _ H)) found).
+      - destruct (every_get _ k _ all); [exact I | now apply apply_rule_right].
+      - step proves as outputs [R fact]. assert (good_fact (made st'0) (Entry j args outputs)) by easy.
+        update st'0 H0.
+    Qed.
+  End Rules.
+
+  Lemma prove_by_right ds rs ts : definitions_hold ds -> rules_hold rs ts -> proves_right (prove_by ds rs).
+  Proof.
+    intros functions rules. apply (recursively_keeps proves_right); [|easy]. intros prove proves.
+    apply prove_once_right; auto using call_in_right, read_term_right.
+    apply every_table_by, (Forall_map rule_holds (fun Q => Q)). rewrite <- rules.
+    apply Forall_map, Forall_forall. intros t _. apply proof.
+  Qed.
+
+  (** * Claims *)
+
+  Definition good_constants m : constants -> Prop := every (fun c => gives (snd c) (fst c) m).
+
+  Lemma good_constants_later m m' cs : incl m m' -> good_constants m cs -> good_constants m' cs.
+  Proof. intro. apply every_weaken. intros c []. split; eauto using known_later. Qed.
+
+  Lemma rebuild_right st cs : sound st -> good_constants (made st) cs ->
+    forall n, known (made st) n -> rebuild cs n = value_of n.
+  Proof.
+    intros ok good. fix IH 1. intros n N.
+    assert (named : forall c, find (fun c => same n (fst c)) (get (key_of n) cs) = Some c ->
+                              snd c = value_of n).
+    { intros c [[K <-] test]%(every_find _ _ _ _ _ good). now rewrite (same_right st _ _ ok N K test). }
+    destruct n as [| | |id c args]; cbn [rebuild];
+      (destruct (find _ _) as [[]|]; [exact (named _ eq_refl)|]); try reflexivity.
+    simpl. f_equal. pose proof (closed st ok _ N) as K. simpl in K. clear N named.
+    induction args; [reflexivity|]. simpl. f_equal.
+    - exact (IH a (Forall_inv K)).
+    - exact (IHargs (Forall_inv_tail K)).
+  Qed.
+
+  Lemma read_constants_right vs : forall cs st, sound st ->
+    ensures st (read_constants vs cs st) (fun r m =>
+      fst r = vs -> good_constants (made st) cs -> good_constants m (snd r)).
+  Proof.
+    induction vs as [|[s x] vs IH]; intros cs st ok; cbn [read_constants]; [finish|].
+    step read_term_right as n N. destruct (sort_of n =? s) eqn:sorted; [|exact I].
+    destruct (keep_term_right n st' H N) as [unchanged ok'].
+    specialize (IH (put (key_of n) (n, inject s x) cs) _ ok').
+    destruct (read_constants _ _ _) as [|r st'']; [exact I|]. simpl in *. rewrite unchanged in IH.
+    destruct IH as (? & ? & IH). do 2 (split; [assumption|]).
+    intros equal good%(good_constants_later _ _ _ later).
+    apply IH; [exact (f_equal (@tl _) equal)|]. apply every_put; [split; [exact N|] | exact good].
+    apply (f_equal (fun l => unsorted (hd (Sorted s x) l))) in equal. simpl in *.
+    now rewrite <- equal, (rebuild_right st'), value_at_sort.
+  Qed.
+
+  Lemma prove_claim_right prove cs st : proves_right prove -> sound st ->
+    ensures st (prove_claim prove cs st) (fun claim _ => good_constants (made st) cs -> claim).
+  Proof.
+    intros proves ok. unfold prove_claim. step next_right as j _. step next_right as split _.
+    step (read_all_right _ read_term_right) as args K. cbv zeta. set (count := pred _).
+    pose proof K as halves. rewrite <- (firstn_skipn count) in halves.
+    apply Forall_app in halves as [Ins Outs]. step proves as outputs [R fact].
+    destruct (all_same _ _) eqn:test; [|exact I]. eapply all_same_right in test as ->; eauto.
+    finish. intros good. rewrite <- values_join, firstn_skipn in fact.
+    replace (map (rebuild cs) args) with (values args); [exact fact|].
+    apply map_ext_Forall. revert K. apply Forall_impl. intros n N. symmetry.
+    eapply rebuild_right; eauto 7 using good_constants_later.
+  Qed.
+
+  Lemma prove_claims_right prove cs count : proves_right prove -> forall st, sound st ->
+    ensures st (prove_claims count prove cs st) (fun claims _ =>
+      good_constants (made st) cs -> Forall (fun claim => claim) claims).
+  Proof.
+    intros proves. induction count; intros st ok; cbn [prove_claims]; [finish|].
+    step prove_claim_right as claim first. step IHcount as claims rest.
+    finish. eauto using good_constants_later.
+  Qed.
+
+  Theorem replay_sound ds rs ts vs claims input :
+    definitions_hold ds -> rules_hold rs ts ->
+    replay ds rs vs (length claims) input = Some (vs, claims) -> forall i, nth i claims True.
+  Proof.
+    intros functions rules. unfold replay. set (st := State _ _ _ _ _ _ _ _).
+    assert (ok : sound st) by now split.
+    pose proof (read_constants_right vs Vacant st ok) as first.
+    destruct (read_constants _ _ _) as [|r st']; [discriminate|]. destruct first as (_ & ok' & good).
+    pose proof (prove_claims_right _ (snd r) (length claims) (prove_by_right _ _ _ functions rules) _ ok') as rest.
+    destruct (prove_claims _ _ _ _); [discriminate|]. destruct rest as (_ & _ & all).
+    intros [= rebuilt ->]. induction (all (good rebuilt I)); intros []; simpl; auto.
+  Qed.
+End Soundness.
