@@ -136,7 +136,7 @@ void Elaborator::resolve_records() {
 
 void Elaborator::resolve_overloading() {
   for (; resolved_unknowns_ < types_.recent_unknowns.size(); ++resolved_unknowns_) {
-    Type* const type = types_.recent_unknowns[resolved_unknowns_];
+    Type* const type = expanded(types_.recent_unknowns[resolved_unknowns_]);
     if (type->form != Type::Form::Unknown || type->kind.overloads == 0) continue;
     unifier_.unify(type, types_.basic(type->kind.default_type()));
   }
