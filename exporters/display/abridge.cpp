@@ -76,9 +76,15 @@ void Abridger::write(const Phrase& phrase, std::size_t room, std::string& text) 
   const std::size_t for_contexts = std::min(sum(contexts), std::max(room / 5, spare));
   const std::size_t context_share = fair_share(std::move(contexts), for_contexts);
   const std::size_t share = fair_share(std::move(others), room - for_contexts);
+  std::size_t unused = 0;  // What a shortened term leaves of its share goes to the next.
   for (const Token& token : phrase) {
-    if (token.is_term()) write(token, token.is_context ? context_share : share, text);
     text += token.text;
+    if (!token.is_term()) continue;
+    const std::size_t own = std::min(full_width(token), token.is_context ? context_share : share);
+    const std::size_t before = text.size();
+    write(token, own + unused, text);
+    unused =
+        own + unused - std::min(own + unused, characters(std::string_view(text).substr(before)));
   }
 }
 

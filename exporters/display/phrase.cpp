@@ -1,11 +1,15 @@
 #include "exporters/display/phrase.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cctype>
 
 #include "checker/text/text.hpp"
 
 namespace typecert {
 namespace {
+
+constexpr std::array turnstiles = {"⊢", "⊨", "⊩", "|-", "|="};
 
 Token notation(std::string text) { return {Token::Kind::Notation, std::move(text)}; }
 
@@ -17,10 +21,12 @@ Phrasebook::Form form_of(const Notation& declared, const std::string& name, std:
     return {format_pieces({}, name, arity), Notation::atomic};
   }
   for (std::size_t at = 0; at < form.pieces.size() && form.contexts == 0; ++at) {
-    for (const char* turnstile : {"⊢", "⊨", "⊩", "|-", "|="}) {
+    for (const char* turnstile : turnstiles) {
       if (form.pieces[at].text.find(turnstile) != std::string::npos) form.contexts = at;
     }
   }
+  form.open_comma =
+      form.pieces.size() > 1 && form.pieces[0].text.empty() && form.pieces[1].text.starts_with(',');
   return form;
 }
 
@@ -55,7 +61,7 @@ Phrase Phrasebook::unfold(const Terms& terms, const Token& token) const {
   }
   const Constructor& constructor = calculus_.constructors[head];
   if (calculus_.sorts[constructor.sort].is_list) return unfold_list(terms, token, constructor.sort);
-  const bool enclosed = constructors_[head].level < token.level;
+  const bool enclosed = constructors_[head].needs_parentheses(token.level, token.style);
   Phrase phrase;
   if (enclosed) phrase.push_back(notation("("));
   fill(phrase, constructors_[head], terms.arguments(token.term()));
@@ -93,11 +99,11 @@ Phrase Phrasebook::judgment(JudgmentId id, TermSpan arguments) const {
 Phrase Phrasebook::outline(const Form& form, const std::vector<SortId>& sorts) const {
   Phrase phrase;
   for (const FormatPiece& piece : form.pieces) {
-    phrase.push_back(notation(piece.text));
+    if (!piece.text.empty()) phrase.push_back(notation(piece.text));
     if (!piece.argument) continue;
     phrase.push_back({Token::Kind::Variable, calculus_.sorts[sorts[*piece.argument]].name});
   }
-  return phrase;
+  return with_gaps(phrase);
 }
 
 Phrase instantiate(Phrase phrase, TermSpan values) {
@@ -111,6 +117,23 @@ Phrase instantiate(Phrase phrase, TermSpan values) {
 bool is_silent(const Terms& terms, const Phrase& parts) {
   const auto compound = [&](const Token& part) { return !terms.arguments(part.term()).empty(); };
   return std::ranges::all_of(parts, &Token::is_term) && std::ranges::any_of(parts, compound);
+}
+
+bool needs_gap(const Token& token) {
+  if (token.kind != Token::Kind::Notation) return true;
+  const auto begins = [&](const char* turnstile) { return token.text.starts_with(turnstile); };
+  return std::isalnum(token.text[0] & 0xFF) != 0 || std::ranges::any_of(turnstiles, begins);
+}
+
+Phrase with_gaps(const Phrase& phrase) {
+  Phrase spaced;
+  for (const Token& token : phrase) {
+    if (!spaced.empty() && spaced.back().kind == Token::Kind::Variable && needs_gap(token)) {
+      spaced.push_back(notation(" "));
+    }
+    spaced.push_back(token);
+  }
+  return spaced;
 }
 
 std::string spell(const Phrase& phrase) {

@@ -48,7 +48,11 @@ class Phrasebook {
     std::vector<FormatPiece> pieces;
     int level;
     std::size_t contexts = 0;  ///< How many pieces come before a turnstile.
+    bool open_comma = false;   ///< Among a function's arguments, it would pass for several.
 
+    [[nodiscard]] bool needs_parentheses(int wanted, char style) const {
+      return level < wanted || (open_comma && style == Token::alone);
+    }
     /// It shows one argument and nothing else, and passes on the need for parentheses.
     [[nodiscard]] bool transparent() const { return pieces.size() == 1 && pieces[0].text.empty(); }
   };
@@ -93,6 +97,12 @@ Phrase instantiate(Phrase phrase, TermSpan values);
 /// Whether an unfolded term has compound arguments but no text. Counting one character for it
 /// makes a term's width a bound on the work of writing it.
 bool is_silent(const Terms& terms, const Phrase& parts);
+
+/// Whether the token needs a space between it and a variable before it. A format may leave that
+/// space to the argument's own text, as "{0}⊢ {1}" does for a context that can be empty.
+bool needs_gap(const Token& token);
+/// The phrase with those spaces.
+Phrase with_gaps(const Phrase& phrase);
 
 /// The tokens' texts in a row. `Term` tokens have none.
 std::string spell(const Phrase& phrase);

@@ -73,8 +73,9 @@ class ExprWriter {
       const Expr& argument = arguments[*piece.argument];
       const std::size_t before = phrase.size();
       write(argument, least, std::max(piece.level, level), piece.style);
-      // A whole argument of a judgment must not vanish.
-      if (least == Cons && phrase.size() == before) operand(argument, Loosest);
+      // A whole argument of a judgment must not vanish, unless it leaves its brackets behind.
+      const bool bracketed = piece.text.ends_with('[') || piece.text.ends_with('{');
+      if (least == Cons && !bracketed && phrase.size() == before) operand(argument, Loosest);
     }
   }
 
@@ -102,15 +103,29 @@ class ExprWriter {
   }
 
   void constructor(const Expr& expr, int least, int level, char style) {
-    if (calculus_.sorts[expr.sort].is_list) return list(expr, least);
+    if (calculus_.sorts[expr.sort].is_list) {
+      const std::string joiner = book_.separator(expr.sort).value_or("");
+      const bool shows =
+          style != Token::alone && joiner.find_first_not_of(' ') != std::string::npos;
+      return shows ? joined(expr, joiner, style) : list(expr, least);
+    }
     const ConstructorId id{expr.id};
     const Phrasebook::Form& form = book_.form(id);
     const std::size_t before = phrase.size();
-    if (form.level < level) say("(");
-    const bool passes_level = form.transparent() && form.level >= level;
+    const bool enclosed = form.needs_parentheses(level, style);
+    if (enclosed) say("(");
+    const bool passes_level = form.transparent() && !enclosed;
     fill(form, expr.arguments, Prefix, passes_level ? level : 0);
-    if (form.level < level) say(")");
+    if (enclosed) say(")");
     if (style == Token::alone && phrase.size() == before) say(calculus_.constructors[id].name);
+  }
+
+  void joined(const Expr& expr, const std::string& joiner, char style) {
+    if (expr.arguments.empty()) return;
+    write(expr.arguments[0], Prefix, 0, style);
+    const Expr& rest = expr.arguments[1];
+    if (rest.kind != Expr::Kind::Constructor || !rest.arguments.empty()) say(joiner);
+    write(rest, Prefix, 0, style);
   }
 
   void list(const Expr& expr, int least) {
@@ -171,7 +186,7 @@ class ExprWriter {
 Phrase Phrasebook::assertion(const Assertion& stated, const std::vector<Variable>& names) const {
   ExprWriter writer(*this, names);
   writer.fill(form(stated.judgment), stated.arguments, Cons);
-  return std::move(writer.phrase);
+  return with_gaps(writer.phrase);
 }
 
 Phrase Phrasebook::condition(const Condition& stated, const std::vector<Variable>& names) const {
@@ -183,7 +198,7 @@ Phrase Phrasebook::condition(const Condition& stated, const std::vector<Variable
     writer.say(" = ");
     writer.operand(stated.pattern, Loosest);
   }
-  return std::move(writer.phrase);
+  return with_gaps(writer.phrase);
 }
 
 Phrase Phrasebook::equation(const Function& function, const Equation& equation) const {
@@ -191,7 +206,7 @@ Phrase Phrasebook::equation(const Function& function, const Equation& equation) 
   writer.call(function.name, equation.patterns);
   writer.say(" = ");
   writer.operand(equation.body, Loosest);
-  return std::move(writer.phrase);
+  return with_gaps(writer.phrase);
 }
 
 std::vector<RuleLine> Phrasebook::above_bar(const Rule& rule) const {

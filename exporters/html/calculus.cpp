@@ -46,7 +46,9 @@ std::string form_data(const Phrasebook::Form& form) {
     if (!piece.argument) continue;
     parts.add(hole(*piece.argument, piece.level, piece.style, at < form.contexts));
   }
-  return json::object({{"parts", parts.str()}, {"level", number(form.level)}});
+  return json::object({{"parts", parts.str()},
+                       {"level", number(form.level)},
+                       {"openComma", form.open_comma ? "true" : "false"}});
 }
 
 std::string figure_data(const Phrasebook& book, const Rule& rule) {

@@ -14,7 +14,11 @@ std::string production(const Typesetter& tex, const Phrasebook& book, const Sort
   }
   for (const ConstructorId id : sort.constructors) {
     if (id != sort.constructors.front()) text += "\n  \\orelse ";
-    text += tex.phrase(book.outline(book.form(id), calculus.constructors[id].parameters));
+    const Phrase form = book.outline(book.form(id), calculus.constructors[id].parameters);
+    // Braces keep a line from breaking inside an alternative.
+    constexpr std::size_t widest_unbroken = 80;
+    const bool unbroken = characters(spell(form)) <= widest_unbroken;
+    text += unbroken ? "{" + tex.phrase(form) + "}" : tex.phrase(form);
   }
   return text + "}\n";
 }

@@ -1,6 +1,7 @@
 #include "exporters/latex/names.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace typecert {
 namespace {
@@ -52,16 +53,28 @@ void Names::measure(TermId root) {
         if (!entries_.contains(argument)) waiting.push_back(argument);
       }
       if (waiting.size() > height) continue;
-      const Phrase parts = book_.unfold(terms_, Token::of(term));
-      const std::size_t own = shorten(parts, widest_term) + (is_silent(terms_, parts) ? 1 : 0);
-      entries_[term].width = own;
+      shorten(book_.unfold(terms_, Token::of(term)), widest_term);
+      entries_[term].width = 0;
+      remeasure(term, 1);
     }
     waiting.pop_back();
   }
 }
 
+void Names::remeasure(TermId term, std::size_t levels) {
+  const Phrase parts = book_.unfold(terms_, Token::of(term));
+  std::size_t total = is_silent(terms_, parts) ? 1 : 0;
+  for (const Token& part : parts) {
+    if (part.is_term() && levels > 1 && !entries_.at(part.term()).is_named) {
+      remeasure(part.term(), levels - 1);
+    }
+    total += width(part);
+  }
+  entries_.at(term).width = total;
+}
+
 std::size_t Names::shorten(const Phrase& phrase, std::size_t limit) {
-  while (true) {
+  for (bool fresh = false;; fresh = true) {
     std::size_t total = 0;
     Entry* widest = nullptr;
     for (const Token& token : phrase) {
@@ -72,7 +85,12 @@ std::size_t Names::shorten(const Phrase& phrase, std::size_t limit) {
       if (widest == nullptr || entry.width > widest->width) widest = &entry;
     }
     if (total <= limit || widest == nullptr) return total;
-    widest->is_named = true;
+    if (fresh) widest->is_named = true;
+    // A term may have shrunk since it was measured, because a part of it has been named.
+    for (const Token& token : fresh ? Phrase() : phrase) {
+      if (token.is_term() && !entries_.at(token.term()).is_named)
+        remeasure(token.term(), widest_term);
+    }
   }
 }
 
@@ -101,16 +119,34 @@ std::string Names::key_and_name(TermId term) {
          tex_.variable(stem(term) + number) + "}";
 }
 
-std::string Names::set(const Phrase& phrase) {
-  std::string text;
+bool Names::expand(const Phrase& phrase, bool use_names, std::size_t& room, Phrase& flat) const {
   for (const Token& token : phrase) {
-    if (!token.is_term()) {
-      text += tex_.token(token);
-    } else if (entries_.at(token.term()).is_named) {
-      text += (token.continues_list ? "{\\ldots}\\named" : "\\named") + key_and_name(token.term());
-    } else {
-      text += set(book_.unfold(terms_, token));
+    const std::size_t cost = std::max<std::size_t>(1, characters(token.text));
+    if (cost > room) return false;
+    room -= cost;
+    if (!token.is_term() || (use_names && entries_.at(token.term()).is_named)) {
+      flat.push_back(token);
+    } else if (!expand(book_.unfold(terms_, token), use_names, room, flat)) {
+      return false;
     }
+  }
+  return true;
+}
+
+std::string Names::set(const Phrase& phrase, std::size_t room_in_full) {
+  Phrase flat;
+  if (!expand(phrase, false, room_in_full, flat)) {
+    std::size_t room = std::numeric_limits<std::size_t>::max();
+    flat.clear();
+    expand(phrase, true, room, flat);
+  }
+  std::string text;
+  bool after_name = false;
+  for (const Token& token : flat) {
+    if (after_name && needs_gap(token)) text += "\\ ";
+    after_name = token.is_term();
+    if (after_name && token.continues_list) text += "{\\ldots}";
+    text += after_name ? "\\named" + key_and_name(token.term()) : tex_.token(token);
   }
   return text;
 }

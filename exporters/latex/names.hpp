@@ -15,8 +15,8 @@ class Names {
   /// Chooses terms to name until the phrase is short enough, and returns its width. Later choices
   /// can only make it narrower.
   std::size_t fit(const Phrase& phrase);
-  /// The TeX of a phrase that has been fitted.
-  std::string set(const Phrase& phrase);
+  /// The TeX of a phrase that has been fitted: without names, if that takes little enough room.
+  std::string set(const Phrase& phrase, std::size_t room_in_full = 0);
   /// The definitions of the names that have been set since the last call, and of those in them.
   std::string definitions();
 
@@ -28,6 +28,9 @@ class Names {
   };
 
   void measure(TermId root);
+  void remeasure(TermId term, std::size_t levels);
+  /// Unfolds terms into `flat`, and returns false if the room runs out.
+  bool expand(const Phrase& phrase, bool use_names, std::size_t& room, Phrase& flat) const;
   std::size_t shorten(const Phrase& phrase, std::size_t limit);
   [[nodiscard]] std::size_t width(const Token& token) const;
   [[nodiscard]] const std::string& stem(TermId term) const;

@@ -32,8 +32,9 @@ class Trees {
   std::string claims() {
     std::string text = "\\section{Claims}\n\\aboutclaims\n\n";
     for (const StepId claim : certificate_.claims) {
-      text +=
-          "\\medskip\\formula{\\treelink{" + number(claim) + "}\\quad " + conclusion(claim) + "}\n";
+      constexpr std::size_t room_in_full = 1200;
+      text += "\\medskip\\formula{\\treelink{" + number(claim) + "}\\quad ";
+      text += names_.set(book_.conclusion(certificate_.steps[claim]), room_in_full) + "}\n";
     }
     const std::string definitions = names_.definitions();
     return text + (definitions.empty() ? "" : "\nwhere\n" + definitions);
@@ -69,9 +70,7 @@ class Trees {
     std::vector<StepId> steps = reading_order(certificate_);
     for (const StepId claim : certificate_.claims) plans_[claim].is_apart = true;
     for (const StepId id : steps) {
-      const Step step = certificate_.steps[id];
-      plans_[id].conclusion = names_.fit(book_.conclusion(step));
-      for (const StepId premise : step.premises) ++plans_[premise].uses;
+      for (const StepId premise : certificate_.steps[id].premises) ++plans_[premise].uses;
     }
     std::ranges::sort(steps);
     for (const StepId id : steps) plan_step(id);

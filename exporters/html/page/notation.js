@@ -39,19 +39,31 @@ class Notation {
 
   text(phrase, room) {
     let text = "";
-    this.#write(phrase, Math.min(room, Notation.widest), (piece) => (text += piece));
+    this.#emit(phrase, room, (piece) => (text += piece));
     return text;
   }
 
   // If `opens`, each "…" is a button that shows more of what it stands for.
   nodes(phrase, room, opens = true) {
     const nodes = document.createDocumentFragment();
-    this.#write(phrase, Math.min(room, Notation.widest), (piece, kind, hidden) => {
+    this.#emit(phrase, room, (piece, kind, hidden) => {
       if (hidden && opens) nodes.append(this.#opener(piece, hidden));
       else nodes.append(kind ? element("span", kind, piece) : piece);
     });
     nodes.normalize();
     return nodes;
+  }
+
+  // Calls `take(text, kind, hidden)` for each piece; `hidden` is the hole that a "…" stands for.
+  #emit(phrase, room, take) {
+    const out = {
+      length: 0,
+      put(piece, kind, hidden) {
+        this.length += piece.length;
+        take(piece, kind, hidden);
+      },
+    };
+    this.#write(phrase, Math.min(room, Notation.widest), out);
   }
 
   #opener(shown, hole) {
@@ -76,7 +88,7 @@ class Notation {
     if (isList) return this.#unfoldList(hole, this.book.separators[head]);
     const form = this.book.constructors[head];
     const parts = Notation.fill(form.parts, derivation.arguments(hole.term));
-    if (form.level < hole.level) return ["(", ...parts, ")"];
+    if (form.level < hole.level || (form.openComma && hole.style === "s")) return ["(", ...parts, ")"];
     if (parts.length === 1 && !isText(parts[0])) {
       parts[0].level = Math.max(parts[0].level, hole.level);
     }
@@ -102,39 +114,46 @@ class Notation {
     return this.widths[part.term] + (enclosed ? 2 : 0);
   }
 
-  #write(phrase, room, emit) {
+  #write(phrase, room, out) {
     const holes = phrase.filter((part) => !isText(part));
     const needs = (wanted) =>
       holes.filter((hole) => !!hole.isContext === wanted).map((hole) => this.#width(hole));
     const [contexts, others] = [needs(true), needs(false)];
     // A context changes little from line to line, so it gets a fifth unless there is room to spare.
     const free = Math.max(0, room - ownWidth(phrase));
-    const forContexts = Math.min(total(contexts), Math.max(free / 5, free - total(others)));
+    const forContexts = Math.min(total(contexts), Math.max(Math.floor(free / 5), free - total(others)));
     const contextShare = fairShare(contexts, forContexts);
     const share = fairShare(others, free - forContexts);
+    let unused = 0; // What a shortened term leaves of its share goes to the next.
     for (const part of phrase) {
-      if (isText(part)) emit(part);
-      else this.#writeTerm(part, part.isContext ? contextShare : share, emit);
+      if (isText(part)) {
+        out.put(part);
+        continue;
+      }
+      const given = unused + Math.min(this.#width(part), part.isContext ? contextShare : share);
+      const before = out.length;
+      this.#writeTerm(part, given, out);
+      unused = Math.max(0, given - (out.length - before));
     }
   }
 
-  #writeTerm(hole, room, emit) {
+  #writeTerm(hole, room, out) {
     const head = this.derivation.head(hole.term);
     const parts = this.#unfold(hole);
     const fits = this.#width(hole) <= Math.max(room, Notation.alwaysShown);
     if (head < 0) {
       const kind = head === Derivation.string ? "name" : "number";
-      emit(fits ? parts[0] : parts[0].slice(0, room > Notation.alwaysShown ? room - 1 : 0), kind);
-      if (!fits) emit("…", "", hole);
+      out.put(fits ? parts[0] : parts[0].slice(0, room > Notation.alwaysShown ? room - 1 : 0), kind);
+      if (!fits) out.put("…", "", hole);
     } else if (fits) {
       for (const part of parts) {
-        if (isText(part)) emit(part);
-        else this.#writeTerm(part, Infinity, emit);
+        if (isText(part)) out.put(part);
+        else this.#writeTerm(part, Infinity, out);
       }
     } else if (ownWidth(parts) + 2 * parts.filter((part) => !isText(part)).length > room) {
-      emit("…", "", hole);
+      out.put("…", "", hole);
     } else {
-      this.#write(parts, ownWidth(parts) === 0 ? room - 1 : room, emit);
+      this.#write(parts, ownWidth(parts) === 0 ? room - 1 : room, out);
     }
   }
 }

@@ -39,20 +39,21 @@ class StepView {
 
   #showInstance(step, figure, values) {
     const { derivation, notation } = this.page;
-    const room = Math.max(40, Math.floor(byId("instance").parentNode.clientWidth / RowList.characterWidth));
+    const across = byId("instance").parentNode.clientWidth / RowList.characterWidth;
+    const room = Math.max(60, Math.floor(1.7 * across)); // A line may wrap once.
     const line = (above) => {
       if (above.premise === null) {
         const phrase = Notation.fill(above.parts, values);
-        return element("div", "phrase condition", notation.nodes(phrase, room - 8));
+        return element("div", "phrase condition", notation.nodes(phrase, room));
       }
       const premise = derivation.premises(step)[above.premise];
       const link = button("link", `#${premise}`, () => this.page.go(premise));
-      return element("div", "phrase", notation.nodes(notation.conclusion(premise), room - 10), link);
+      return element("div", "phrase", notation.nodes(notation.conclusion(premise), room), link);
     };
     byId("instance").replaceChildren(
       ...figure.above.map(line),
       StepView.#bar(derivation.rule(step)),
-      element("div", "phrase", notation.nodes(notation.conclusion(step), room - 2)),
+      element("div", "phrase", notation.nodes(notation.conclusion(step), room)),
     );
   }
 

@@ -1,0 +1,2 @@
+typecert_test(derive LABEL unit SOURCES derive_test.cpp LINK typecert_derive)
+typecert_test(derive_command LABEL e2e SOURCES command_test.cpp RUNS typecert typecert-check)
