@@ -16,9 +16,7 @@ SEEDS = range(int(os.environ.get("TYPECERT_SEEDS", "25")))
 
 
 def run(*command):
-    return subprocess.run(
-        command, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False
-    )
+    return subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=False)
 
 
 class AgainstPoly(unittest.TestCase):
@@ -44,7 +42,7 @@ class AgainstPoly(unittest.TestCase):
         ran = run("poly", "--script", self.write(";\n".join(s.read_text() for s in sources)))
         self.assertEqual(ran.returncode, 0, ran.stdout)
         self.assertTrue(ran.stdout)
-        return ran.stdout
+        return ran.stdout.decode()
 
     def test_library(self):
         show = HERE / "library/show.sml"
