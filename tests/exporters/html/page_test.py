@@ -1,0 +1,201 @@
+"""Uses the exported page in headless Chromium, with real keys and clicks."""
+
+import json
+import os
+import pathlib
+import subprocess
+import tempfile
+import unittest
+
+from browser import Browser
+
+ROOT = pathlib.Path(__file__).resolve().parents[3]
+TYPECERT = pathlib.Path(os.environ.get("TYPECERT_BUILD", ROOT / "build")) / "bin/typecert"
+AWKWARD = ["--rules", ROOT / "tests/show/awkward.rules"]
+PROGRAM = "(* é𝔹 *) (λx:Int. x + 1)\n  (2 * 3)\n"
+SELECTED = '#tree [aria-selected="true"]'
+
+
+def setUpModule():
+    global browser
+    browser = Browser()
+    unittest.addModuleCleanup(browser.close)
+
+
+class PageTest(unittest.TestCase):
+    def setUp(self):
+        self.folder = pathlib.Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def tearDown(self):
+        self.assertEqual(browser.faults(), [])
+        requests = [each["request"]["url"] for each in browser.seen("Network.requestWillBeSent")]
+        self.assertEqual(requests, [self.url])
+
+    def typecert(self, *words):
+        return subprocess.run([TYPECERT, *words], cwd=self.folder, check=True,
+                              stdout=subprocess.PIPE).stdout
+
+    def open(self, *rules, fragment=""):
+        self.typecert("export", "c.cert", *rules, "--to", "html", "-o", "page")
+        self.assertEqual(os.listdir(self.folder / "page"), ["index.html"])
+        self.url = (self.folder / "page/index.html").as_uri()
+        browser.open(self.url + fragment)
+
+    def open_program(self, name, text, *flags, fragment=""):
+        (self.folder / name).write_text(text, encoding="utf-8")
+        self.typecert("certify", name, "-o", "c.cert", *flags)
+        self.open(fragment=fragment)
+
+    def open_goal(self, goal):
+        self.typecert("derive", goal, *AWKWARD, "-o", "c.cert")
+        self.open(*AWKWARD)
+
+    def search(self, query):
+        browser.press("/")
+        browser.type(query)
+        browser.wait_for('!document.getElementById("matches").textContent.endsWith("…")')
+        browser.press("Escape")
+        return browser.text("#matches")
+
+    def selected(self):
+        return browser.text(f"{SELECTED} .rule-name"), browser.text(f"{SELECTED} .conclusion")
+
+    def marked(self):
+        return "".join(browser.texts("#source mark"))
+
+    def point(self, line, offset):
+        """Where the character with this UTF-16 offset in a source line begins."""
+        return browser.evaluate(f"""{{
+            const row = document.querySelector('#source [data-line="{line}"]');
+            const texts = document.createTreeWalker(row, NodeFilter.SHOW_TEXT);
+            let left = {offset};
+            while (left >= texts.nextNode().length) left -= texts.currentNode.length;
+            const range = new Range();
+            range.setStart(texts.currentNode, left);
+            range.setEnd(texts.currentNode, left + 1);
+            const box = range.getBoundingClientRect();
+            [box.left + 1, box.top + box.height / 2] }}""")
+
+    def arrows(self, selector="g"):
+        return sorted(map(tuple, browser.evaluate(
+            f"[...document.querySelectorAll('#arrows {selector}')]"
+            ".map(({dataset}) => [+dataset.from, +dataset.to])")))
+
+    def test_claims_come_first_as_the_checker_prints_them(self):
+        for name, text in [("p.stlc", PROGRAM), ("p.mml", "let i = \\x. x in i i"),
+                           ("p.imp", "[l = sigma(x) []].l")]:
+            self.open_program(name, text, "--eval")
+            checked = json.loads(self.typecert("check", "c.cert", "--json"))
+            self.assertEqual(browser.texts("#claims .phrase"), checked["claims"])
+            self.assertIn(checked["rules_sha256"], browser.text("#summary"))
+            self.assertEqual(browser.text("h2"), "Claims")
+            self.assertIn("only a label", browser.text("#source-caution"))
+
+    def test_keys_walk_and_fold_the_tree(self):
+        self.open_program("p.stlc", PROGRAM)
+        self.assertEqual(len(browser.texts("#tree .row")), 9)
+        browser.press("ArrowDown", "j")
+        self.assertEqual(self.selected(), ("T_Lambda", "∅ ⊢ λx:Int. x + 1 : Int → Int"))
+        browser.press("ArrowLeft")
+        self.assertEqual(len(browser.texts("#tree .row")), 6)
+        browser.press("ArrowRight", "ArrowRight")
+        self.assertEqual(self.selected()[0], "T_Plus")
+        browser.press("End", "h")
+        self.assertEqual(self.selected()[0], "T_Mult")
+        browser.press("Home", "Enter")
+        self.assertEqual(len(browser.texts("#tree .row")), 1)
+        browser.click("#tree .twisty")
+        self.assertEqual(len(browser.texts("#tree .row")), 9)
+        browser.press("?")
+        self.assertTrue(browser.evaluate('document.getElementById("help").open'))
+
+    def test_a_step_shows_its_rule_instance_and_source(self):
+        self.open_program("p.stlc", PROGRAM, fragment="#2")
+        self.assertEqual(browser.texts("#rule .phrase"),
+                         ["Γ ⊢ e1 : Int", "Γ ⊢ e2 : Int", "Γ ⊢ e1 + e2 : Int"])
+        self.assertEqual(self.marked(), "x + 1")
+        self.assertIn("p.stlc:1:19", browser.text("#step-note"))
+        browser.click("#instance .link")
+        self.assertEqual(browser.texts("#instance .phrase"),
+                         ["lookup((∅, x:Int), x) = Found(Int)", "∅, x:Int ⊢ x : Int"])
+        self.assertEqual(dict(zip(browser.texts("#values dt"), browser.texts("#values dd"))),
+                         {"Γ": "∅, x:Int", "x": "x", "t": "Int"})
+        browser.click("#functions summary")
+        self.assertIn("lookup(", browser.text("#functions .phrase"))
+        browser.click("#notation")
+        self.assertEqual(self.selected()[1], 'has_type(Bind("x", Int, Empty), Ident("x"), Int)')
+
+    def test_source_finds_its_step(self):
+        self.open_program("p.stlc", PROGRAM, "--eval")
+        browser.drag(self.point(1, 23), self.point(1, 23))
+        self.assertEqual((self.selected()[0], self.marked()), ("T_NVal", "1"))
+        browser.drag(self.point(2, 3), self.point(2, 6))
+        self.assertEqual((self.selected()[0], self.marked()), ("T_Mult", "2 * 3"))
+        browser.press("n")
+        self.assertEqual((self.selected(), self.marked()), (("S_Mult", "2 * 3 ⟶ 6"), "2 * 3"))
+        self.assertIn("the same term stands at p.stlc:2:4", browser.text("#step-note"))
+
+    def test_search(self):
+        self.open_program("p.stlc", PROGRAM)
+        self.assertEqual(self.search("T_NVal"), "1 of 3 steps")
+        browser.press("n")
+        self.assertEqual(self.selected()[1], "∅ ⊢ 2 : Int")
+        browser.press("N", "N")
+        self.assertEqual(self.selected()[1], "∅ ⊢ 3 : Int")
+        for query, rule in [("int → int", "T_Lambda"), ("#6", "T_Mult"), ("1:19", "T_Ident"),
+                            ("p.stlc:2:6", "T_Mult")]:
+            self.assertEqual((self.search(query), self.selected()[0]), ("1 of 1 step", rule))
+        for query in ["absent", "#9", "(.*"]:
+            self.assertEqual(self.search(query), "No step found")
+
+    def test_the_store_has_its_types_pointers_and_cycles(self):
+        self.open_goal("store(90)")
+        self.assertEqual(browser.text("#store-note"), "1–40 of 90 cells, 3 on cycles")
+        self.assertEqual(browser.texts(".cell.cycle .address"), ["1", "2", "3"])
+        self.assertEqual(browser.text(".cell .type"), "‹<b>ref›")
+        self.assertEqual(self.arrows("g.cycle"), [(0, 1), (1, 0), (2, 2)])
+        self.assertEqual(self.arrows("g:not(.cycle)"), [(n, n - 1) for n in range(3, 40)])
+        browser.click("#later-cells")
+        browser.click(".cell .targets .link")
+        self.assertEqual(self.selected(), ("Cell", 'cell(40, Boxed(Pointer(39)), "<b>ref")'))
+        self.assertEqual(browser.text(".cell.chosen .address"), "40")
+        self.assertEqual(browser.texts("#values dd")[-1], "39")
+
+    def test_an_object_that_points_to_itself(self):
+        self.open_program("p.imp", (ROOT / "examples/imp/cycle.imp").read_text("utf-8"), "--eval")
+        self.assertEqual(self.arrows("g.cycle"), [(0, 0)])
+        self.open_program("p.stlc", "1")
+        self.assertTrue(browser.evaluate('document.getElementById("store-pane").hidden'))
+
+    def test_a_deep_derivation_with_exponential_terms_stays_small(self):
+        self.open_goal("grows(100000)")
+        self.assertIn("100,001 steps", browser.text("#summary"))
+        before = browser.text("#claims .phrase")
+        browser.click("#claims .more")
+        self.assertGreater(len(browser.text("#claims .phrase")), len(before))
+        self.assertEqual(self.search("Seed"), "1 of 1 step")
+        self.assertIn("depth 100000", browser.text("#step-note"))
+        browser.press("ArrowUp")
+        self.assertEqual(browser.text("#step-heading"), "Step #1")
+        self.assertLess(browser.evaluate('document.querySelectorAll("*").length'), 2000)
+
+    def test_an_exponential_tree_unfolds_only_as_asked(self):
+        self.open_goal("twice(200)")
+        browser.press("*", "End")
+        self.assertEqual(self.search("twice(0)"), "1 of 1 step")
+        self.assertIn("used 2 times", browser.text("#step-note"))
+
+    def test_users_text_stays_text(self):
+        self.open_goal(f"@{ROOT}/tests/show/says.goal")
+        claim = browser.text("#claims .phrase")
+        for text in ["<!--", "</script><img src=x onerror=alert(1)>", "<script>alert(1)", "{{data}}"]:
+            self.assertIn(text, claim)
+        name = "<img src=x onerror=alert(1)>`'\"&amp;.stlc"
+        source = "1 (* </script><script>alert(1)</script> <!-- ${alert(1)} {{script}} \\ *)"
+        self.open_program(name, source)
+        self.assertEqual(browser.texts("#title, #files option, #source .row"), [name, name, source])
+        self.assertEqual(len(browser.texts("img, script")), 2)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,1 @@
+typecert_test(latex LABEL latex SOURCES *.cpp RUNS typecert)

@@ -1,0 +1,1 @@
+typecert_test(show LABEL e2e SOURCES *.cpp RUNS typecert)
