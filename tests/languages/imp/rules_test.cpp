@@ -1,10 +1,11 @@
 #include <catch2/catch.hpp>
-#include <set>
 
+#include "checker/format/reader.hpp"
 #include "checker/kernel/kernel.hpp"
 #include "checker/text/notation.hpp"
 #include "tests/languages/imp/looping_store.hpp"
 #include "tests/languages/imp/support.hpp"
+#include "tests/support/folder.hpp"
 #include "tests/support/forge.hpp"
 
 namespace typecert::test {
@@ -29,7 +30,11 @@ TEST_CASE("imp: every rule is used in some accepted certificate") {
 }
 
 TEST_CASE("imp: the report's looping store is typed by a finite derivation") {
-  const Checked checked = check(looping_store());
+  const bool shipped = GENERATE(false, true);
+  const Checked checked =
+      check(shipped ? read_certificate(project_file("examples/imp/cycle-coinductive.cert.xml"), {})
+                    : looping_store());
+  CHECK(steps_of(*checked, "Co_Hypothesis").size() == 1);
   const Step cores = checked->steps[steps_of(*checked, "T_Cores").at(0)];
   CHECK_THAT((Printer{*checked->calculus, checked->terms}.conclusion(cores)),
              Contains("cores(⟨ 0↦λx.bind([l = 0], λy.ground(y)) ⟩, [l = 0], [l : []])"));
