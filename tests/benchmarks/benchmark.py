@@ -1,0 +1,181 @@
+"""Measures typecert beside its yardsticks, and prints the tables of docs/performance.md."""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import programs
+
+Command = list[str | Path]
+
+
+@dataclass
+class Cost:
+    seconds: float  # User and system time, of the command and its children.
+    peak_bytes: int
+
+    def __add__(self, other: "Cost") -> "Cost":
+        return Cost(self.seconds + other.seconds, max(self.peak_bytes, other.peak_bytes))
+
+
+def measure_once(command: Command) -> Cost:
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode != 0:
+        sys.exit(f"status {process.returncode} from {' '.join(map(str, command))}")
+    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024)
+
+
+class Bench:
+    def __init__(self, programs_folder: Path, scratch: Path, repeats: int) -> None:
+        self.typecert = programs_folder / "typecert"
+        self.checker = programs_folder / "typecert-check"
+        self.xml_parser = programs_folder / "benchmark-parse-xml"
+        self.scratch = scratch
+        self.cert = scratch / "out.cert"
+        self.repeats = repeats
+
+    def measure(self, *command: str | Path) -> Cost:
+        """The quickest of several runs; one is enough if it is long."""
+        costs = [measure_once(list(command))]
+        while len(costs) < self.repeats and costs[0].seconds < 5:
+            costs.append(measure_once(list(command)))
+        return min(costs, key=lambda cost: cost.seconds)
+
+    def source(self, text: str, ending: str) -> Path:
+        path = self.scratch / f"program.{ending}"
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    def certify(self, source: Path, *flags: str) -> Cost:
+        return self.measure(self.typecert, "certify", source, "-o", self.cert, *flags)
+
+    def check(self) -> Cost:
+        return self.measure(self.checker, self.cert)
+
+    def steps(self) -> int:
+        done = subprocess.run([self.checker, self.cert, "--json"], capture_output=True, check=True)
+        return int(json.loads(done.stdout)["steps"])
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def header(*cells: str) -> None:
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))
+
+
+def against_poly(bench: Bench) -> None:
+    header("`certify` and `check` of", "typecert", "`poly`", "`poly` / typecert")
+    for name, text in [("6,000 lines", programs.sml_declarations(6000)), ("One line", "val x = 1 + 2\n")]:
+        source = bench.source(text, "sml")
+        ours = (bench.certify(source) + bench.check()).seconds
+        theirs = bench.measure("poly", "--script", source).seconds
+        row(name, f"{ours * 1000:.0f} ms", f"{theirs * 1000:.0f} ms", f"{theirs / ours:.1f}")
+
+
+def long_run(bench: Bench) -> None:
+    producing = bench.certify(bench.source(programs.sml_run(400), "sml"), "--eval")
+    checking, steps = bench.check(), bench.steps()
+    xml = bench.scratch / "out.cert.xml"
+    measure_once([bench.typecert, "convert", bench.cert, "-o", xml])
+    xml_ratio = bench.measure(bench.checker, xml).seconds / bench.measure(bench.xml_parser, xml).seconds
+    header(f"A run of {steps:,} steps", "Measured")
+    row("Producing", f"{steps / producing.seconds / 1e6:.2f} M steps/s")
+    row("Checking, binary", f"{steps / checking.seconds / 1e6:.2f} M steps/s")
+    row("The checker's peak memory, binary", f"{checking.peak_bytes / steps:.0f} bytes a step")
+    row("Binary size", f"{bench.cert.stat().st_size / steps:.1f} bytes a step")
+    row("XML size", f"{xml.stat().st_size / steps:.0f} bytes a step")
+    row("Checking XML / a bare pugixml parse", f"{xml_ratio:.1f}")
+
+
+def provers(bench: Bench) -> None:
+    """A prover's rate leaves out its time on a certificate of a few steps."""
+    header("Certificate", "Steps", "Prover", "Start-up and definitions", "Steps/s", "Checker / prover")
+    cases = [("Typing of 1,020 lines", programs.sml_declarations(1020), []), ("A run", programs.sml_run(10), ["--eval"])]
+    for prover in ["coq", "hol-light"]:
+        for name, text, flags in cases:
+            validate: Command = [bench.typecert, "validate", bench.cert, "--with", prover]
+            bench.certify(bench.source("val x = ()\n", "sml"), *flags)
+            fixed, checker_fixed = measure_once(validate).seconds, bench.check().seconds
+            bench.certify(bench.source(text, "sml"), *flags)
+            seconds, steps = measure_once(validate).seconds - fixed, bench.steps()
+            ratio = seconds / (bench.check().seconds - checker_fixed)
+            row(name, f"{steps:,}", prover, f"{fixed:.0f} s", f"{steps / seconds:,.0f}", f"{ratio:,.0f}")
+
+
+@dataclass
+class Family:
+    name: str
+    ending: str
+    program: Callable[[int], str]
+    size: int
+    flags: tuple[str, ...] = ("--eval",)
+
+
+FAMILIES = [
+    Family("SML, lines of declarations", "sml", programs.sml_declarations, 3000),
+    Family("SML, depth of `let`", "sml", programs.sml_lets, 2000),
+    Family("SML, rounds of a run", "sml", programs.sml_run, 40),
+    Family("SML, cells", "sml", programs.sml_store, 4000),
+    Family("Simply typed, depth", "stlc", programs.stlc_lets, 4000, ()),
+    Family("Simply typed, calls", "stlc", programs.stlc_run, 2000, ("--eval", "--fuel", "1000000")),
+    Family("Mini-ML, depth of `let`", "mml", programs.miniml_lets, 2000),
+    Family("Mini-ML, calls", "mml", programs.miniml_run, 2000),
+    Family("impς, depth of `let` and cells", "imp", programs.imp_lets, 1000),
+]
+
+
+def growth(name: str, size: int, small: Cost, large: Cost, steps: float) -> None:
+    ratios = [steps, large.seconds / small.seconds, large.peak_bytes / small.peak_bytes]
+    row(name, f"{size:,}", *[f"{ratio:.1f}" for ratio in ratios])
+
+
+def scaling(bench: Bench) -> None:
+    header("Ten times the input", "From", "Steps", "Time", "Memory")
+    for family in FAMILIES:
+        costs, steps = [], []
+        for size in (family.size, family.size * 10):
+            costs.append(bench.certify(bench.source(family.program(size), family.ending), *family.flags) + bench.check())
+            steps.append(bench.steps())
+        growth(family.name, family.size, costs[0], costs[1], steps[1] / steps[0])
+
+
+def exporters(bench: Bench) -> None:
+    header("Ten times the lines, exported to", "From", "Steps", "Time", "Memory")
+    for target in ["coq", "hol-light", "latex", "html"]:
+        costs, steps = [], []
+        for size in (600, 6000):
+            bench.certify(bench.source(programs.sml_declarations(size), "sml"))
+            costs.append(bench.measure(bench.typecert, "export", bench.cert, "--to", target, "-o", bench.scratch / target))
+            steps.append(bench.steps())
+        growth(target, 600, costs[0], costs[1], steps[1] / steps[0])
+
+
+def main() -> None:
+    tables = {table.__name__: table for table in [against_poly, long_run, scaling, exporters, provers]}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", nargs="*", help=f"some of {', '.join(tables)} (default: all)")
+    parser.add_argument("--bin", type=Path, default=Path("build/bin"))
+    parser.add_argument("--repeats", type=int, default=5)
+    arguments = parser.parse_args()
+    if unknown := set(arguments.tables) - set(tables):
+        parser.error(f"no such table: {', '.join(unknown)}")
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in arguments.tables or tables:
+            tables[name](Bench(arguments.bin, Path(scratch), arguments.repeats))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,123 @@
+"""Programs of a given size for the benchmarks."""
+
+# One block of 60 lines. `@` becomes the block's number and `^` the previous block's. It ends
+# with a semicolon, because Poly/ML is many times slower on one long top-level unit.
+SML_BLOCK = """\
+datatype 'a tree@ = Leaf@ | Node@ of 'a tree@ * string * 'a * 'a tree@
+type account@ = {owner : string, balance : int, history : int list}
+exception Missing@ of string
+fun insert@ (Leaf@, k, v) = Node@ (Leaf@, k, v, Leaf@)
+  | insert@ (Node@ (l, k', v', r), k, v) =
+      if k < k' then Node@ (insert@ (l, k, v), k', v', r)
+      else if k > k' then Node@ (l, k', v', insert@ (r, k, v))
+      else Node@ (l, k, v, r)
+fun find@ Leaf@ k = raise Missing@ k
+  | find@ (Node@ (l, k', v, r)) k =
+      case String.compare (k, k') of
+          LESS => find@ l k
+        | GREATER => find@ r k
+        | EQUAL => v
+fun fold@ f acc Leaf@ = acc
+  | fold@ f acc (Node@ (l, k, v, r)) =
+      fold@ f (f (k, v, fold@ f acc l)) r
+val counter@ = ref @
+fun tick@ () =
+  let val n = !counter@
+  in counter@ := n + 1; n end
+fun deposit@ ({owner, balance, history} : account@) amount =
+  {owner = owner,
+   balance = balance + amount,
+   history = amount :: history}
+fun describe@ (a : account@) =
+  #owner a ^^ ": " ^^ Int.toString (#balance a)
+datatype shape@ =
+    Circle@ of int
+  | Box@ of {width : int, height : int}
+  | Group@ of shape@ list
+fun area@ (Circle@ r) = 3 * r * r
+  | area@ (Box@ {width, height}) = width * height
+  | area@ (Group@ shapes) = foldl (fn (s, sum) => sum + area@ s) 0 shapes
+fun merge@ less ([], ys) = ys
+  | merge@ less (xs, []) = xs
+  | merge@ less (x :: xs, y :: ys) =
+      if less (y, x) then y :: merge@ less (x :: xs, ys)
+      else x :: merge@ less (xs, y :: ys)
+fun split@ (a :: b :: rest) =
+      let val (xs, ys) = split@ rest
+      in (a :: xs, b :: ys) end
+  | split@ short = (short, [])
+fun sort@ less [] = []
+  | sort@ less [x] = [x]
+  | sort@ less items =
+      let val (xs, ys) = split@ items
+      in merge@ less (sort@ less xs, sort@ less ys) end
+fun lookup@ key pairs =
+  Option.map (fn (_, v) => v) (List.find (fn (k, _) => k = key) pairs)
+structure Bank@ = struct
+  val accounts : account@ tree@ ref = ref Leaf@
+  fun enrol name = accounts := insert@ (!accounts, name, {owner = name, balance = 0, history = []})
+  fun pay name amount =
+    accounts := insert@ (!accounts, name, deposit@ (find@ (!accounts) name) amount)
+    handle Missing@ _ => (enrol name; pay name amount)
+  fun total () = fold@ (fn (_, a : account@, sum) => sum + #balance a) 0 (!accounts)
+end
+fun report@ () = (Bank@.pay "ada" (tick^ ()); map describe@ [] @@ [Int.toString (Bank@.total ())])
+val check@ = area@ (Group@ [Circle@ 2, Box@ {width = tick^ (), height = 3}]);
+"""
+
+
+def sml_declarations(lines: int) -> str:
+    """Many top-level names, datatypes, records, polymorphic functions and references."""
+    blocks = []
+    for n in range(lines // 60):
+        text = SML_BLOCK.replace("^^", "\1").replace("@@", "\2")
+        text = text.replace("@", str(n)).replace("^", str(max(n - 1, 0)))
+        blocks.append(text.replace("\1", "^").replace("\2", "@"))
+    return "".join(blocks)
+
+
+def sml_run(rounds: int) -> str:
+    """Sorting, searching and bookkeeping in references; about 11,000 steps a round."""
+    return sml_declarations(60) + f"""\
+fun numbers 0 _ = [] | numbers n x = x :: numbers (n - 1) ((x * 1103 + 12345) mod 65536)
+fun rounds 0 = ()
+  | rounds n =
+      (Bank0.pay (Int.toString (n mod 50)) (hd (sort0 op < (numbers 20 n))); rounds (n - 1))
+val total = (rounds {rounds}; Bank0.total ())
+"""
+
+
+def sml_lets(depth: int) -> str:
+    lets = "".join(f"let val x{i + 1} = (fn y => y) x{i} + x0 in\n" for i in range(depth))
+    return f"val it = let val x0 = 1 in\n{lets}x{depth}\n" + "end\n" * (depth + 1)
+
+
+def sml_store(cells: int) -> str:
+    return f"val cells = List.tabulate ({cells}, fn i => ref (i, [i]))\n"
+
+
+def stlc_lets(depth: int) -> str:
+    opened = "".join(f"(\\x{i + 1}:Int.\n" for i in range(depth))
+    closed = "".join(f") (x{i} + x0)\n" for i in reversed(range(depth)))
+    return f"\\x0:Int. {opened}x{depth}{closed}"
+
+
+def stlc_run(count: int) -> str:
+    return f"fix (\\f:Int -> Int. \\x:Int. if x > 0 then (\\y:Int. f y) (x - 1) else 0) {count}\n"
+
+
+def miniml_lets(depth: int) -> str:
+    lets = "".join(f"let f{i + 1} = \\x. f{i} (f0 x) in\n" for i in range(depth))
+    return f"let f0 = \\x. x in\n{lets}f{depth}\n"
+
+
+def miniml_run(count: int) -> str:
+    """Applies a Church numeral of `count` digits' worth of successors, none of them shared."""
+    numeral = "s (" * count + "z" + ")" * count
+    return f"let s = \\n. \\f. \\x. f (n f x) in let z = \\f. \\x. x in ({numeral}) (\\x. x) 0\n"
+
+
+def imp_lets(depth: int) -> str:
+    """Each `let` clones an object, so the store grows too."""
+    lets = "".join(f"let o{i + 1} = clone(o{i}).l <- sigma(s) o0.m in\n" for i in range(depth))
+    return f"let o0 = [l = sigma(s) [], m = sigma(s) []] in\n{lets}o{depth}.l\n"
