@@ -1,4 +1,6 @@
 typecert_library(typecert_export_coq *.cpp)
 file(GLOB library CONFIGURE_DEPENDS library/*.v)
 typecert_embed(typecert_export_coq coq_library_files "${CMAKE_CURRENT_SOURCE_DIR}/library" ${library})
+file(GLOB proofs CONFIGURE_DEPENDS "${TYPECERT_ROOT}/proofs/*/*.v")
+typecert_embed(typecert_export_coq coq_proof_files "${TYPECERT_ROOT}/proofs" ${proofs})
 target_link_libraries(typecert_export_coq PUBLIC typecert_export_common)

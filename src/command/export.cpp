@@ -1,6 +1,7 @@
 // typecert export
 #include "checker/rules/loader.hpp"
 #include "exporters/coq/coq.hpp"
+#include "exporters/coq/soundness.hpp"
 #include "exporters/hol_light/hol_light.hpp"
 #include "exporters/html/html.hpp"
 #include "exporters/latex/latex.hpp"
@@ -32,6 +33,8 @@ class Export : public Command {
     return {{"CERT", &input_.path, "The certificate; without one, only --rules is exported"},
             {"--to", &target_, "What to write", true, names},
             {"-o,--output", &output_, "The folder to write", true},
+            {"--soundness", &soundness_,
+             "Coq only: add the proofs that the rules are sound, and a corollary for each claim"},
             input_.rules_option()};
   }
 
@@ -50,18 +53,34 @@ class Export : public Command {
  private:
   [[nodiscard]] Folder make(const Target& target) const {
     if (output_.empty()) throw Error(Status::Unavailable, "--output needs the name of a folder");
-    if (!input_.path.empty()) return target.from_certificate(*input_.read_and_check(limits));
+    if (soundness_ && target_ != "coq")
+      throw Error(Status::Unavailable, "--soundness needs --to coq");
+    return input_.path.empty() ? from_rules(target) : from_certificate(target);
+  }
+
+  [[nodiscard]] Folder from_certificate(const Target& target) const {
+    const Checked checked = input_.read_and_check(limits);
+    Folder folder = target.from_certificate(*checked);
+    if (soundness_) add_coq_corollaries(folder, *checked);
+    return folder;
+  }
+
+  [[nodiscard]] Folder from_rules(const Target& target) const {
     if (target.from_rules == nullptr) {
       throw Error(Status::Unavailable, "an export to " + target_ + " needs a certificate");
     }
     if (input_.rules.empty())
       throw Error(Status::Unavailable, "a certificate or --rules is needed");
-    return target.from_rules(*load_rule_file(input_.rules, limits));
+    const auto calculus = load_rule_file(input_.rules, limits);
+    Folder folder = target.from_rules(*calculus);
+    if (soundness_) add_coq_proofs(folder, *calculus);
+    return folder;
   }
 
   CertificateInput input_;
   std::string target_;
   std::string output_;
+  bool soundness_ = false;
 };
 
 }  // namespace

@@ -25,6 +25,7 @@ Reduction reduce(Builder& builder, Runner& runner, StepId typed, const Request& 
       done.step = builder.apply("R_Next", {done.step, step.step, retype(next)});
       done.last = next;
       ++done.count;
+      if (request.on_progress) request.on_progress(builder.steps().size());
     }
   } catch (const Error& error) {
     if (error.status != Status::Limit) throw;

@@ -15,7 +15,7 @@ Reduction evaluate(Builder& builder, StepId typed, const Request& request) {
   Runner runner(builder);
   runner.on_progress = request.on_progress;
   const TermId empty = builder.make("Empty");
-  const Reduction reduction = reduce(builder, runner, typed, request, [&](TermId term) {
+  Reduction reduction = reduce(builder, runner, typed, request, [&](TermId term) {
     const RunResult typing = runner.run("has_type", {empty, term});
     if (!typing) throw std::logic_error("a reduction did not preserve typing");
     return typing.step;

@@ -1,0 +1,1 @@
+typecert_test(soundness LABEL proofs SOURCES *.cpp RUNS typecert)

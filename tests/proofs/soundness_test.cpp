@@ -1,0 +1,80 @@
+// The proofs notice unsound rules, and an export ends with their corollaries.
+#include <catch2/catch.hpp>
+
+#include "tests/support/folder.hpp"
+#include "tests/support/process.hpp"
+
+namespace typecert::test {
+namespace {
+
+using Catch::Contains;
+
+/// Runs a script in a new folder, with the checkout in `$root`.
+Ran script(const std::string& text) {
+  const TempFolder folder;
+  return shell("root='" + project_file("") + "'\n" + text, {.folder = folder.path()});
+}
+
+TEST_CASE("proofs: an unsound edit to a rule breaks a proof") {
+  const auto [calculus, file, edit,
+              broken] = GENERATE(table<std::string, std::string, std::string, std::string>({
+      {"stlc", "main", "s/has_type(Γ, e, Arrow(t, t))/has_type(Γ, e, Arrow(a, t))/", "Soundness.v"},
+      {"miniml", "typing", "s/generalise(a, Γ)/generalise(a, Empty)/", "Typing.v"},
+  }));
+  const Ran ran = script("calculus=" + calculus + " file=" + file + " edit='" + edit + R"('
+      cp -r "$root/schemas/$calculus-1" rules
+      sed -i "$edit" "rules/$file.rules"
+      typecert export --rules rules/main.rules --to coq -o definitions
+      "$root/proofs/check" definitions "$root/proofs/$calculus")");
+  CHECK(ran.status != 0);
+  CHECK_THAT(ran.err, Contains(broken + "\", line"));
+}
+
+TEST_CASE("proofs: a theorem that rests on an assumption fails the check") {
+  const Ran ran = script(R"(
+      mkdir definitions proofs
+      echo 'Parameter anything : False.' > definitions/Rules.v
+      echo 'From Typecert Require Import Rules.
+            Theorem honest : True. Proof. exact I. Qed.
+            Theorem dishonest : False. Proof. exact anything. Qed.' > proofs/Main.v
+      "$root/proofs/check" definitions proofs)");
+  CHECK(ran.status == 1);
+  CHECK_THAT(ran.out, Contains("Main.honest: Closed") && Contains("Main.dishonest: Axioms"));
+}
+
+TEST_CASE("proofs: an export ends with a corollary for each claim") {
+  const auto [program, flags, conclusion] = GENERATE(table<std::string, std::string, std::string>({
+      {"stlc/factorial.stlc", "", "steps"},
+      {"miniml/pairs.mml", "--system declarative", "eval EnvEmpty"},
+      {"imp/points.imp", "", "cores"},
+  }));
+  const Ran ran = script("typecert certify \"$root/examples/" + program + "\" " + flags + R"( \
+        --eval -o program.cert
+      typecert export program.cert --to coq --soundness -o export
+      cd export
+      for file in $(grep '\.v$' _CoqProject); do coqc -Q . Typecert "$file" > latest; done
+      cat latest
+      echo closed: $(grep -c 'Closed under the global context' latest))");
+  CAPTURE(ran.err);
+  CHECK(ran.status == 0);
+  CHECK_THAT(ran.out, Contains("claim_1_sound\n     : safe ") && Contains(conclusion));
+  CHECK_THAT(ran.out, Contains("closed: 2") && !Contains("Axioms"));
+}
+
+TEST_CASE("proofs: --soundness is refused where nothing is proved") {
+  const auto [command, status, message] = GENERATE(table<std::string, int, std::string>({
+      {"--to coq --rules \"$root/schemas/sml-1/main.rules\"", 3, "there is no proof"},
+      {"--to coq --rules rules/main.rules", 3, "these rules differ"},
+      {"--to latex --rules rules/main.rules", 2, "--soundness needs --to coq"},
+  }));
+  const Ran ran = script(R"(
+      cp -r "$root/schemas/stlc-1" rules
+      sed -i 's/where n >= 0//' rules/main.rules
+      typecert export --soundness -o export )" +
+                         command);
+  CHECK(ran.status == status);
+  CHECK_THAT(ran.err, Contains(message));
+}
+
+}  // namespace
+}  // namespace typecert::test
