@@ -22,5 +22,5 @@ target_link_libraries(typecert_check_command PUBLIC typecert_checker nlohmann_js
 # Nothing here is hot, and the optimiser would spend a minute on CLI11 and JSON.
 target_compile_options(typecert_check_command PRIVATE -O1)
 set_source_files_properties(command/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
-add_executable(typecert-check command/main.cpp)
+add_executable(typecert-check command/main.cpp command/memory.cpp)
 target_link_libraries(typecert-check PRIVATE typecert_check_command)

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "checker/kernel/builtins.hpp"
@@ -127,6 +128,10 @@ struct Calculus {
     std::uint32_t id;
   };
 
+  struct TextHash : std::hash<std::string_view> {
+    using is_transparent = void;
+  };
+
   std::string name;
   std::uint64_t version = 0;
   std::string sha256;
@@ -138,7 +143,7 @@ struct Calculus {
   std::set<std::string, std::less<>> notation_words;  ///< Those of the constructors' formats.
   std::vector<CellView> cell_views;
   std::vector<PointerView> pointer_views;
-  std::map<std::string, Name, std::less<>> names;
+  std::unordered_map<std::string, Name, TextHash, std::equal_to<>> names;
   Terms constants;  ///< Holds every `Expr::constant`. A certificate's terms start as a copy.
 
   /// These throw a rejection if there is no such name.

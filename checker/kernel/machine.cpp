@@ -3,17 +3,7 @@
 #include <algorithm>
 
 namespace typecert {
-namespace {
 
-/// Whether the first argument decides which of the others is evaluated.
-bool branches(const Expr& expr) {
-  return expr.kind == Expr::Kind::If ||
-         (expr.kind == Expr::Kind::Builtin && Builtin{expr.id} <= Builtin::And);
-}
-
-}  // namespace
-
-// Recursion here is bounded by the depth of the pattern, which the loader limits.
 bool Machine::match_node(const Expr& pattern, TermId term, Bindings bindings,
                          std::vector<Obligation>& later) const {
   if (pattern.constant != TermId::None) return pattern.constant == term;
@@ -22,102 +12,105 @@ bool Machine::match_node(const Expr& pattern, TermId term, Bindings bindings,
     return true;
   }
   if (terms_.head(term) != ConstructorId{pattern.id}) return false;
-  for (std::size_t i = 0; i < pattern.arguments.size(); ++i) {
-    if (!match(pattern.arguments[i], terms_.argument(term, i), bindings, later)) return false;
+  std::size_t n = 0;
+  for (const Expr& argument : pattern.arguments) {
+    if (!match(argument, terms_.argument(term, n++), bindings, later)) return false;
   }
   return true;
 }
 
-TermId Machine::run(const Expr& expr, TermSpan bindings) {
-  work_before_ = work_;
-  tasks_.clear();
-  values_.assign(bindings.begin(), bindings.end());
-  start(expr, 0);
-  while (!tasks_.empty()) advance();
-  return values_.back();
+TermId Machine::evaluate_node(const Expr& expr, TermSpan bindings, std::size_t top) {
+  if (expr.kind == Expr::Kind::If || is_connective(expr)) {
+    const TermId test = evaluate(expr.arguments[0], bindings, top);
+    if (is_connective(expr) && test == truth(Builtin{expr.id} == Builtin::Or)) return test;
+    const bool otherwise = expr.kind == Expr::Kind::If && test == TermId::False;
+    return evaluate(expr.arguments[otherwise ? 2 : 1], bindings, top);
+  }
+  const std::size_t count = expr.arguments.size();
+  if (stack_.size() <= top + count) stack_.resize(top + count + 1);
+  for (std::size_t i = 0; i < count; ++i) {
+    const TermId value = evaluate(expr.arguments[i], bindings, top + i);
+    stack_[top + i] = value;
+  }
+  if (expr.kind == Expr::Kind::Constructor)
+    return terms_.make(ConstructorId{expr.id}, {&stack_[top], count});
+  return run(application(calculus_, expr, 0), top);
 }
 
-inline void Machine::start(const Expr& expr, std::uint32_t frame) {
-  const TermId value = expr.kind == Expr::Kind::Variable ? values_[frame + expr.id] : expr.constant;
-  if (value != TermId::None) return values_.push_back(value);
-  tasks_.push_back({&expr, 0, frame});
-}
-
-inline void Machine::advance() {
-  const auto [node, done, frame] = tasks_.back();
-  const Expr& expr = *node;
-  const std::size_t arity = expr.arguments.size();
-  if (done == 1 && branches(expr)) {
-    const bool condition = values_.back() == TermId::True;
-    tasks_.pop_back();
-    if (expr.kind != Expr::Kind::If && condition == (Builtin{expr.id} == Builtin::Or)) return;
-    values_.pop_back();
-    return start(expr.arguments[expr.kind == Expr::Kind::If && !condition ? 2 : 1], frame);
-  }
-  if (done < arity) {
-    ++tasks_.back().done;
-    return start(expr.arguments[done], frame);
-  }
-  if (done > arity) return leave(expr, frame);
-  const TermSpan arguments = TermSpan(values_).last(arity);
-  if (expr.kind == Expr::Kind::Constructor) {
-    return finish(arity, terms_.make(ConstructorId{expr.id}, arguments));
-  }
+inline void Machine::spend() {
   if (++work_ > terms_.limits.work) exceed("work", terms_.limits.work);
-  if (expr.kind == Expr::Kind::Call) return enter(expr);
-  finish(arity, apply_builtin(Builtin{expr.id}, arguments, terms_, work_));
 }
 
-/// The arguments are on top of the value stack. The equation's variables go above them.
-void Machine::enter(const Expr& call) {
-  const std::size_t arity = call.arguments.size();
-  const TermSpan arguments = TermSpan(values_).last(arity);
-  const Memo* memo = memo_for(call, arguments);
-  if (memo != nullptr && memo->result != TermId::None && memo->function == call.id &&
-      std::equal(arguments.begin(), arguments.end(), memo->arguments.begin())) {
-    return finish(arity, memo->result);
-  }
-  const auto frame = static_cast<std::uint32_t>(values_.size());
-  for (const Equation& equation : calculus_.functions[FunctionId{call.id}].equations) {
-    values_.resize(frame);
-    for (std::size_t i = 0; i < equation.variables.size(); ++i) values_.push_back(TermId::None);
-    const Bindings bindings = Bindings(values_).subspan(frame);
-    std::size_t i = 0;
-    while (i < arity && match(equation.patterns[i], values_[frame - arity + i], bindings, never_)) {
-      ++i;
+inline Machine::Memo* Machine::memo_for(const Instruction& call, const TermId* arguments) {
+  if (!call.memoised || call.count > Memo{}.arguments.size()) return nullptr;
+  return &memos_[hash_terms(call.id, {arguments, call.count}) & (memos_.size() - 1)];
+}
+
+/// Runs one instruction, and all that it calls, on the frame at that position of the stack.
+TermId Machine::run(const Instruction& first, std::size_t frame) {
+  using Op = Instruction::Op;
+  const std::array<Instruction, 2> start = {first, {Op::Stop}};
+  const std::uint64_t work_before = work_;
+  callers_.clear();
+  TermId* slots = &stack_[frame];
+  for (const Instruction* at = start.data();;) {
+    const Instruction& now = *at++;
+    TermId* const slot = slots + now.slot;
+    switch (now.op) {
+      case Op::Copy: *slot = slots[now.id]; break;
+      case Op::Load: *slot = TermId{now.id}; break;
+      case Op::Make: *slot = terms_.make(ConstructorId{now.id}, {slot, now.count}); break;
+      case Op::Builtin:
+        spend();
+        *slot = apply_builtin(Builtin{now.id}, {slot, now.count}, terms_, work_);
+        break;
+      case Op::Unpack:
+        if (terms_.head(*slot) != ConstructorId{now.id}) {
+          at += now.skip;
+          break;
+        }
+        for (TermId* to = slots + now.count; const TermId part : terms_.arguments(*slot))
+          *to++ = part;
+        break;
+      case Op::Unless: at += *slot == TermId{now.id} ? 0 : now.skip; break;
+      case Op::Skip: at += now.skip; break;
+      case Op::Call: {
+        spend();
+        const Memo* const memo = memo_for(now, slot);
+        if (memo != nullptr && memo->result != TermId::None && memo->function == now.id &&
+            std::mismatch(slot, slot + now.count, memo->arguments.begin()).first ==
+                slot + now.count) {
+          *slot = memo->result;
+          break;
+        }
+        Code& code = code_[now.id];
+        if (code.slots == 0) code = compile(calculus_, calculus_.functions[FunctionId{now.id}]);
+        frame = slot - stack_.data();
+        if (stack_.size() < frame + code.slots) stack_.resize(2 * (frame + code.slots));
+        slots = &stack_[frame];
+        callers_.push_back(&now);
+        at = code.instructions.data();
+        break;
+      }
+      case Op::Return: {
+        const Instruction& call = *callers_.back();
+        callers_.pop_back();
+        if (work_ - work_before > memos_.size() && memos_.size() < (1 << 22))
+          memos_.resize(memos_.size() * 2);
+        if (Memo* const memo = memo_for(call, slots)) {
+          *memo = {call.id, *slot};
+          for (std::uint32_t i = 0; i < call.count; ++i) memo->arguments[i] = slots[i];
+        }
+        *slots = *slot;
+        slots -= call.slot;
+        at = &call + 1;
+        break;
+      }
+      case Op::Stop:
+        if (callers_.empty()) return *slot;
+        throw Error(Status::Rejected, "a function is applied to a term of the wrong sort");
     }
-    if (i < arity) continue;
-    tasks_.back() = {&call, static_cast<std::uint32_t>(arity + 1), frame};
-    return start(equation.body, frame);
   }
-  throw Error(Status::Rejected, "a function is applied to a term of the wrong sort");
-}
-
-void Machine::leave(const Expr& call, std::uint32_t frame) {
-  const TermId result = values_.back();
-  values_.resize(frame);
-  const TermSpan arguments = TermSpan(values_).last(call.arguments.size());
-  if (work_ - work_before_ > memos_.size() && memos_.size() < (1 << 22)) {
-    memos_.resize(memos_.size() * 2);
-    std::copy_n(memos_.begin(), memos_.size() / 2, memos_.begin() + std::ssize(memos_) / 2);
-  }
-  if (Memo* memo = memo_for(call, arguments)) {
-    *memo = {call.id, result};
-    std::ranges::copy(arguments, memo->arguments.begin());
-  }
-  finish(arguments.size(), result);
-}
-
-inline void Machine::finish(std::size_t arguments, TermId result) {
-  tasks_.pop_back();
-  values_.resize(values_.size() - arguments);
-  values_.push_back(result);
-}
-
-inline Machine::Memo* Machine::memo_for(const Expr& call, TermSpan arguments) {
-  const bool worthwhile = calculus_.functions[FunctionId{call.id}].decreasing || arguments.empty();
-  if (!worthwhile || arguments.size() > Memo{}.arguments.size()) return nullptr;
-  return &memos_[hash_terms(call.id, arguments) & (memos_.size() - 1)];
 }
 
 }  // namespace typecert

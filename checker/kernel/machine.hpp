@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "checker/kernel/calculus.hpp"
+#include "checker/kernel/code.hpp"
 
 namespace typecert {
 
@@ -16,6 +16,7 @@ struct Obligation {
   TermId term;
 };
 
+/// It recurses over patterns and expressions, whose depth the loader limits, but not over terms.
 class Machine {
  public:
   Machine(const Calculus& calculus, Terms& terms) : calculus_(calculus), terms_(terms) {}
@@ -30,18 +31,9 @@ class Machine {
   }
 
   /// Every variable of `expr` must be bound to a term of its sort.
-  TermId evaluate(const Expr& expr, TermSpan bindings) {
-    if (expr.kind == Expr::Kind::Variable) return bindings[expr.id];
-    return expr.constant != TermId::None ? expr.constant : run(expr, bindings);
-  }
+  TermId evaluate(const Expr& expr, TermSpan bindings) { return evaluate(expr, bindings, 0); }
 
  private:
-  /// An expression under evaluation, whose first `done` arguments are on the value stack.
-  struct Task {
-    const Expr* expr;
-    std::uint32_t done;
-    std::uint32_t frame;  ///< Where its variables start on the value stack.
-  };
   struct Memo {
     std::uint32_t function = 0;
     TermId result = TermId::None;
@@ -50,24 +42,25 @@ class Machine {
 
   bool match_node(const Expr& pattern, TermId term, Bindings bindings,
                   std::vector<Obligation>& later) const;
-  TermId run(const Expr& expr, TermSpan bindings);
-  void start(const Expr& expr, std::uint32_t frame);
-  void advance();
-  void enter(const Expr& call);
-  void leave(const Expr& call, std::uint32_t frame);
-  void finish(std::size_t arguments, TermId result);
-  Memo* memo_for(const Expr& call, TermSpan arguments);
+  /// The stack is free from `top` on.
+  TermId evaluate(const Expr& expr, TermSpan bindings, std::size_t top) {
+    if (expr.kind == Expr::Kind::Variable) return bindings[expr.id];
+    return expr.constant != TermId::None ? expr.constant : evaluate_node(expr, bindings, top);
+  }
+  TermId evaluate_node(const Expr& expr, TermSpan bindings, std::size_t top);
+  TermId run(const Instruction& first, std::size_t frame);
+  Memo* memo_for(const Instruction& call, const TermId* arguments);
+  void spend();
 
   const Calculus& calculus_;
   Terms& terms_;
-  std::vector<Task> tasks_;
-  std::vector<TermId> values_;
-  std::vector<Obligation> never_;  ///< Equations have no computed patterns.
-  /// A new result overwrites an old one that hashes alike, so memory stays small. Losing one
-  /// costs time only, and the table grows when a single evaluation outruns it.
+  std::vector<Code> code_ = std::vector<Code>(calculus_.functions.size());
+  std::vector<TermId> stack_;
+  std::vector<const Instruction*> callers_;
+  /// A new result overwrites an old one that hashes alike, so memory stays small. Losing one costs
+  /// time only, and the table grows when a single evaluation outruns it.
   std::vector<Memo> memos_ = std::vector<Memo>(1 << 12);
   std::uint64_t work_ = 0;
-  std::uint64_t work_before_ = 0;  ///< Before the current evaluation.
 };
 
 }  // namespace typecert

@@ -10,13 +10,21 @@ constexpr std::size_t words_for(std::size_t bytes) { return (bytes + 3) / 4; }
 
 }  // namespace
 
-Terms::Terms() : words_{TermId::None}, slots_(1 << 10) {
+Terms::Terms() : slots_(1 << 10) {
   make(ConstructorId::False, {});
   make(ConstructorId::True, {});
 }
 
 TermId Terms::make(ConstructorId constructor, TermSpan arguments) {
-  return intern(static_cast<TermId>(index(constructor) | arguments.size() << 16), arguments);
+  const auto header = static_cast<TermId>(index(constructor) | arguments.size() << 16);
+  std::uint32_t newest = 0;
+  for (const TermId term : arguments) newest = std::max(newest, is_small(term) ? 0 : index(term));
+  if (newest == 0) return intern(header, arguments);
+  const TermId first = words_[newest - 1];
+  if (first != TermId::None)
+    return holds(first, header, arguments) ? first : intern(header, arguments);
+  const TermId term = append(header, arguments);
+  return words_[newest - 1] = term;
 }
 
 TermId Terms::make_string(std::string_view bytes) {
@@ -42,7 +50,7 @@ mpz_class Terms::integer(TermId term) const {
 TermId Terms::next(TermId term) const {
   const std::size_t body = head(term) >= ConstructorId::Integer ? 1 + words_for(string(term).size())
                                                                 : arguments(term).size();
-  return static_cast<TermId>(index(term) + 1 + body);
+  return static_cast<TermId>(index(term) + 2 + body);
 }
 
 TermId Terms::intern_bytes(ConstructorId kind, std::string_view bytes) {
@@ -53,21 +61,28 @@ TermId Terms::intern_bytes(ConstructorId kind, std::string_view bytes) {
   return intern(TermId{index(kind)}, body);
 }
 
+/// Nodes of different lengths differ in the header or, for bytes, in the first word after it.
+inline bool Terms::holds(TermId term, TermId header, TermSpan body) const {
+  const TermId* node = &words_[index(term)];
+  return *node == header && std::mismatch(body.begin(), body.end(), node + 1).first == body.end();
+}
+
+inline TermId Terms::append(TermId header, TermSpan body) {
+  if ((words_.size() + 2 + body.size()) * 4 > max_bytes()) exceed("term-bytes", max_bytes());
+  words_.push_back(TermId::None);
+  const auto term = static_cast<TermId>(words_.size());
+  words_.push_back(header);
+  for (const TermId word : body) words_.push_back(word);
+  return term;
+}
+
 TermId Terms::intern(TermId header, TermSpan body) {
   const auto hash = static_cast<std::uint32_t>(hash_terms(index(header), body));
   std::size_t at = hash & (slots_.size() - 1);
   for (; slots_[at].term != TermId::None; at = (at + 1) & (slots_.size() - 1)) {
-    if (slots_[at].hash != hash) continue;
-    // Nodes of different lengths differ in the header or, for bytes, in the first word after it.
-    const TermId* node = &words_[index(slots_[at].term)];
-    if (*node == header && std::mismatch(body.begin(), body.end(), node + 1).first == body.end()) {
-      return slots_[at].term;
-    }
+    if (slots_[at].hash == hash && holds(slots_[at].term, header, body)) return slots_[at].term;
   }
-  if ((words_.size() + 1 + body.size()) * 4 > max_bytes()) exceed("term-bytes", max_bytes());
-  const auto term = static_cast<TermId>(words_.size());
-  words_.push_back(header);
-  for (const TermId word : body) words_.push_back(word);
+  const TermId term = append(header, body);
   slots_[at] = {hash, term};
   if (++count_ * 10 > slots_.size() * 7) grow();
   return term;

@@ -14,7 +14,7 @@ namespace typecert {
 
 /// A position in the arena or, with the top bit set, a 31-bit integer. Arguments come first in
 /// the arena, so every walk over a term ends.
-enum class TermId : std::uint32_t { None = 0, False = 1, True = 2 };
+enum class TermId : std::uint32_t { None = 0, False = 1, True = 3 };
 enum class ConstructorId : std::uint32_t { False, True, Integer = 0xFFFE, String = 0xFFFF };
 using TermSpan = std::span<const TermId>;
 
@@ -85,12 +85,17 @@ class Terms {
   [[nodiscard]] std::uint64_t max_bytes() const {
     return std::min(limits.term_bytes, 0xFFFFFFFFUL);
   }
+  [[nodiscard]] bool holds(TermId term, TermId header, TermSpan body) const;
+  TermId append(TermId header, TermSpan body);
   TermId intern(TermId header, TermSpan body);
   TermId intern_bytes(ConstructorId kind, std::string_view bytes);
   void grow();
 
   /// A node is a header (constructor, arity << 16) and its arguments. A string or large integer
   /// is a header, a length and its bytes (hexadecimal digits for an integer).
+  ///
+  /// The word before a node holds the first term to have it as its newest argument. Most terms are
+  /// found there, near what was last touched; only the others go in the hash table `slots_`.
   std::vector<TermId> words_;
   std::vector<Slot> slots_;
   std::size_t count_ = 0;

@@ -12,7 +12,8 @@ using NameKind = Calculus::Name::Kind;
 /// hides a built-in of the same name, so that adding a built-in cannot disturb it.
 std::optional<Builtin> builtin_of(const Calculus& calculus, const Syntax& syntax) {
   std::string_view name = syntax.token.text;
-  if (syntax.arguments.empty() || calculus.names.contains(name)) return {};
+  if (syntax.arguments.empty() || is_constructor_name(name) || calculus.names.contains(name))
+    return {};
   if (name == "-" && syntax.arguments.size() == 1) return {};
   name = name == ">" ? "<" : name == ">=" ? "<=" : name == "!=" ? "==" : name;
   const auto* found = std::ranges::find(builtin_names, name);

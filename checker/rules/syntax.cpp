@@ -12,9 +12,10 @@ constexpr std::string_view digits = "0123456789";
 
 /// The length of the letter at `at`, or 0. Letters include Latin, Greek and Cyrillic ones.
 std::size_t letter(std::string_view text, std::size_t at) {
+  const char c = text[at];
+  if (((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c >= '0' && c <= '9') || c == '_' || c == '\'')
+    return 1;
   const auto [code, length] = code_point(text, at);
-  if (code < 0x80)
-    return std::isalnum(static_cast<int>(code)) != 0 || code == '_' || code == '\'' ? 1 : 0;
   const bool subscript = code >= 0x2080 && code <= 0x2089;
   return (code >= 0xC0 && code < 0x530 && code != 0xD7 && code != 0xF7) || subscript ? length : 0;
 }
@@ -28,7 +29,8 @@ std::pair<Token::Kind, std::size_t> scan(const Text& file, std::size_t at) {
   if (std::isdigit(rest[0] & 0xFF) != 0)
     return {Token::Kind::Number, text.find_first_not_of(digits, at)};
   std::size_t end = at;
-  while (end < text.size() && letter(text, end) > 0) end += letter(text, end);
+  for (std::size_t length = 1; length > 0 && end < text.size(); end += length)
+    length = letter(text, end);
   if (end > at) return {Token::Kind::Name, end};
   if (rest[0] == '"') {
     for (++end; end < text.size() && text[end] != '\n'; end += text[end] == '\\' ? 2 : 1) {
@@ -37,7 +39,7 @@ std::pair<Token::Kind, std::size_t> scan(const Text& file, std::size_t at) {
     file.reject(at, "this string does not end on its line");
   }
   for (const std::string_view pair : {"==", "!=", "<=", ">=", "&&", "||", "++", "::"}) {
-    if (rest.starts_with(pair)) return {Token::Kind::Symbol, at + 2};
+    if (rest[0] == pair[0] && rest[1] == pair[1]) return {Token::Kind::Symbol, at + 2};
   }
   if (std::string_view("()[],:|=<>+-*/%!").find(rest[0]) == std::string_view::npos) {
     file.reject(at, "a rule file cannot hold " + file.describe(at) + " here");
@@ -108,7 +110,8 @@ Token Parser::take() {
 }
 
 bool Parser::accept(std::string_view text) {
-  if (next_.text != text) return false;
+  if (next_.text.size() != text.size() || next_.text[0] != text[0] || next_.text != text)
+    return false;
   take();
   return true;
 }

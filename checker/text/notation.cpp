@@ -53,6 +53,13 @@ void unfold_list(const Printer& printer, const Sort& sort, const Pending& item,
   if (!item.in_list && !sort.separator) stack.push_back({"["});
 }
 
+bool is_blank(const Printer& printer, TermId term) {
+  if (printer.terms.head(term) >= ConstructorId::Integer) return false;
+  const Constructor& head = printer.calculus.constructors[printer.terms.head(term)];
+  return head.parameters.empty() &&
+         (head.notation.format == "" || printer.calculus.sorts[head.sort].separator);
+}
+
 void unfold(const Printer& printer, const Pending& item, std::vector<Pending>& stack) {
   const Constructor& constructor = printer.calculus.constructors[printer.terms.head(item.term)];
   const Sort& sort = printer.calculus.sorts[constructor.sort];
@@ -64,32 +71,35 @@ void unfold(const Printer& printer, const Pending& item, std::vector<Pending>& s
   if (wrapped) stack.push_back({")"});
   for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
     const TermId argument = piece->argument ? arguments[*piece->argument] : TermId::None;
+    if (piece->optional && is_blank(printer, argument)) continue;
     stack.push_back({piece->text, argument, std::max(piece->level, transparent ? item.level : 0),
                      piece->style});
   }
   if (wrapped) stack.push_back({"("});
 }
 
-/// Reads "{n}", "{n:q}", "{n:a}" or "{n:level}" at `at` into `piece`, and moves past it.
-void read_placeholder(const Notation& notation, const std::string& format, std::size_t& at,
-                      FormatPiece& piece) {
+/// Reads "{n}", "{n:q}", "{n:a}", "{n:level}" or "{n?text}" at `at`, and moves past it.
+FormatPiece read_placeholder(const Notation& notation, const std::string& format, std::size_t& at) {
   const auto number = [&] {
     int n = 0;
     while (is_digit(format[at]) && n < Notation::atomic) n = n * 10 + (format[at++] - '0');
     return n;
   };
   const bool first = at++ == 0;
-  piece.argument = number();
+  FormatPiece piece{"", number()};
   std::optional<int> level;
   if (format[at] == ':') {
     if (format[++at] == 'q' || format[at] == 'a') piece.style = format[at++];
     if (is_digit(format[at])) level = number();
   }
+  piece.optional = format[at] == '?';
+  while (piece.optional && ++at < format.size() && format[at] != '}') piece.text += format[at];
   if (format[at++] != '}') throw Error(Status::Rejected, "a placeholder must look like {0}");
   const auto side = first ? Notation::Side::Left : Notation::Side::Right;
   const bool at_edge = (first || at == format.size()) && notation.level != Notation::atomic;
   piece.level =
       level.value_or(at_edge ? notation.level + (notation.associates == side ? 0 : 1) : 0);
+  return piece;
 }
 
 }  // namespace
@@ -110,8 +120,10 @@ std::vector<FormatPiece> format_pieces(const Notation& notation, const std::stri
       pieces.back().text += format[at++];
       continue;
     }
-    read_placeholder(notation, format, at, pieces.back());
-    if (pieces.back().argument >= arity) throw Error(Status::Rejected, "there is no such argument");
+    FormatPiece piece = read_placeholder(notation, format, at);
+    if (piece.argument >= arity) throw Error(Status::Rejected, "there is no such argument");
+    if (!piece.optional) piece.text = std::move(pieces.back().text);
+    (piece.optional ? pieces.emplace_back() : pieces.back()) = std::move(piece);
   }
   return pieces;
 }

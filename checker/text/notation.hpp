@@ -9,8 +9,9 @@ namespace typecert {
 struct FormatPiece {
   std::string text;
   std::optional<std::size_t> argument = {};
-  int level = 0;     ///< The argument needs parentheses if its own level is lower.
-  char style = ' ';  ///< 'q': a quoted string. 'a': a number as letters.
+  int level = 0;          ///< The argument needs parentheses if its own level is lower.
+  char style = ' ';       ///< 'q': a quoted string. 'a': a number as letters.
+  bool optional = false;  ///< The text may be left out if the argument shows as nothing.
 };
 /// Without a format, this gives `name(argument, ...)`.
 std::vector<FormatPiece> format_pieces(const Notation& notation, const std::string& name,

@@ -1,5 +1,7 @@
 #include "checker/text/text.hpp"
 
+// OpenSSL's newer interface loads its configuration first, which takes longer than a small check.
+#define OPENSSL_SUPPRESS_DEPRECATED
 #include <openssl/sha.h>
 
 #include <algorithm>
@@ -148,7 +150,10 @@ std::optional<char> hex_escape(std::string_view text) {
 
 std::string sha256(std::string_view bytes) {
   std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
-  SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digest.data());
+  SHA256_CTX state;
+  SHA256_Init(&state);
+  SHA256_Update(&state, bytes.data(), bytes.size());
+  SHA256_Final(digest.data(), &state);
   constexpr std::string_view digits = "0123456789abcdef";
   std::string text;
   for (const unsigned char byte : digest) text += {digits[byte >> 4], digits[byte & 15]};

@@ -1,5 +1,5 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(typecert ${sources})
+add_executable(typecert ${sources} "${TYPECERT_ROOT}/checker/command/memory.cpp")
 target_link_libraries(typecert PRIVATE
   typecert_check_command
   typecert_languages

@@ -94,8 +94,10 @@ void TypePrinter::write(Type* type, Level level) {
     return name ? write_application(type, *name) : write(type->link, level);
   }
   if (type->form == Form::Con) {
-    if (type->name->stamp < first_free_stamp) return write_application(type, type->name->text);
-    return write_application(type, identifier_for(type).value_or("?." + type->name->text));
+    // A name that cannot be written shows as it was declared, marked if that now means another.
+    const std::string& text = type->name->text;
+    const bool hidden = context_.find(Space::Types, text) != nullptr;
+    return write_application(type, identifier_for(type).value_or(hidden ? "?." + text : text));
   }
   if (type->form == Form::Record || type->form == Form::Flexible) return write_record(type, level);
   if (type->form == Form::Arrow) {

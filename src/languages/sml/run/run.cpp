@@ -10,6 +10,15 @@
 namespace typecert::sml {
 namespace {
 
+std::string primitive_name(Builder& builder, TermId primitive) {
+  for (const TermId given : builder.elements(builder.call("basis"))) {
+    if (builder.head(given) != "GivenPrimitive" || builder.argument(given, 1) != primitive)
+      continue;
+    return std::string(builder.terms().string(builder.argument(given, 0)));
+  }
+  return std::string(builder.head(primitive));
+}
+
 /// A well-typed program gets stuck only at a primitive that has a type and no rule.
 std::string why_stuck(Builder& builder, const FailedGoal& goal) {
   const Printer printer{builder.calculus(), builder.terms()};
@@ -17,7 +26,7 @@ std::string why_stuck(Builder& builder, const FailedGoal& goal) {
       builder.head(goal.arguments[1]) != "VPrimitive") {
     return "internal fault: no rule derives " + printer.judgment(goal.judgment, goal.arguments);
   }
-  std::string name = "'" + printer.term(goal.arguments[1]) + "'";
+  std::string name = "'" + primitive_name(builder, builder.argument(goal.arguments[1], 0)) + "'";
   TermId operand = goal.arguments[2];
   if (builder.head(operand) == "VRecord")
     operand = builder.argument(builder.argument(operand, 0), 1);

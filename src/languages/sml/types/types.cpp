@@ -72,7 +72,7 @@ bool admits_equality(Types& types, Type* type, bool parameters_do) {
 Types::Types(const Limits& limits) : byte_limit_(limits.term_bytes) {
   using enum Equality;
   const std::array<TypeName, 13> built_in = {{{0, 0, IfArguments, "int"},
-                                              {1, 0, IfArguments, "LargeInt.int"},
+                                              {1, 0, IfArguments, "IntInf.int"},
                                               {2, 0, IfArguments, "word"},
                                               {3, 0, IfArguments, "Word8.word"},
                                               {4, 0, Never, "real"},
