@@ -32,24 +32,13 @@ Outcome certify(const Request& request) {
           .stopped = std::move(run.stopped)};
 }
 
-/// The terms must be the same, except that parsing cannot tell `LargeLit` from `IntLit`. The typing
-/// rules check which one a constant is.
-bool is_program(const Certificate& certificate, TermId claimed, const std::vector<Text>& files) {
-  std::vector<Text> sources = files;
-  const Limits& limits = certificate.terms.limits;
-  Builder builder(certificate.calculus, limits);
-  const TermId parsed =
-      sml::to_term(builder, sml::load_program(sources, sml::LibraryUse::Reachable, limits), {});
-  const ConstructorId large = certificate.calculus->constructor("LargeLit");
-  const ConstructorId small = certificate.calculus->constructor("IntLit");
-
-  const Terms& theirs = certificate.terms;
-  const Terms& ours = builder.terms();
-  // The walk follows the parsed term, which is no larger as a tree than the source.
+/// Compares terms of two arenas. The walk follows `ours`, which as a tree is no larger than its
+/// text.
+bool same_term(const Terms& theirs, TermId claimed, const Terms& ours, TermId parsed) {
   for (std::vector<std::pair<TermId, TermId>> pending = {{claimed, parsed}}; !pending.empty();) {
     const auto [a, b] = pending.back();
     pending.pop_back();
-    if ((theirs.head(a) == large ? small : theirs.head(a)) != ours.head(b)) return false;
+    if (theirs.head(a) != ours.head(b)) return false;
     if (ours.head(b) == ConstructorId::Integer && theirs.integer(a) != ours.integer(b))
       return false;
     if (ours.head(b) == ConstructorId::String && theirs.string(a) != ours.string(b)) return false;
@@ -57,6 +46,26 @@ bool is_program(const Certificate& certificate, TermId claimed, const std::vecto
       pending.emplace_back(theirs.argument(a, i), ours.argument(b, i));
   }
   return true;
+}
+
+bool is_program(const Certificate& certificate, TermId claimed, const std::vector<Text>& files) {
+  std::vector<Text> sources = files;
+  const Limits& limits = certificate.terms.limits;
+  const sml::Program program = sml::load_program(sources, sml::LibraryUse::Reachable, limits);
+  Builder builder(certificate.calculus, limits);
+  const auto matches = [&](const std::unordered_set<const sml::Constant*>& large) {
+    return same_term(certificate.terms, claimed, builder.terms(),
+                     sml::to_term(builder, program, large));
+  };
+  // If the program is typed with every integer constant an `int`, the default, that is what it
+  // means. Otherwise only inference can tell which constants have to be `IntInf.int`.
+  if (matches({})) return true;
+  try {
+    return matches(sml::infer(builder, program, sources, limits).large);
+  } catch (const Error& error) {
+    if (error.status != Status::Rejected) throw;
+    return false;
+  }
 }
 
 }  // namespace

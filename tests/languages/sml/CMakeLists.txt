@@ -1,1 +1,2 @@
 typecert_test(sml_syntax LABEL unit SOURCES syntax_*.cpp library_selection.cpp LINK typecert_sml)
+typecert_test(sml_semantics LABEL unit SOURCES semantics_*.cpp LINK typecert_sml)

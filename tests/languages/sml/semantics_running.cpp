@@ -1,0 +1,134 @@
+// Evaluation, and the typing of what it leaves.
+#include "tests/languages/sml/semantics_support.hpp"
+
+namespace typecert::test {
+
+using Catch::Contains;
+
+TEST_CASE("runs give their values, and the kernel accepts their store typing") {
+  const auto [program, value] = GENERATE(table<std::string, std::string>({
+      {"val x = (7 div ~2, 7 mod ~2, abs ~3, ~4 * 2, 1 <= 1, \"a\" < \"ab\", #\"b\" > #\"a\")",
+       "(~4, ~1, 3, ~8, true, true, true)"},
+      {"val x = [4611686018427387903 + 1 handle Overflow => 1, 1 div 0 handle Div => 2, ~ "
+       "~4611686018427387904 handle Overflow => 3]",
+       "[1, 2, 3]"},
+      {"val x : IntInf.int = 4611686018427387903 + 1", "4611686018427387904"},
+      {"val x = (1.5, 0w255 : Word8.word, #\"\\n\", \"\\^A\\200\")",
+       "(1.5, 0wxFF, #\"\\n\", \"\\^A\\200\")"},
+      {"val log = ref [] fun note n = log := n :: !log val x = ({b = note 1, a = note 2}; !log)",
+       "[2, 1]"},
+      {"fun even 0 = true | even n = odd (n - 1) and odd 0 = false | odd n = even (n - 1) val x = "
+       "even 9",
+       "false"},
+      {"val r = ref 1 val x = (r = r, r = ref 1, [r] = [r], vector [1] = vector [1])",
+       "(true, false, true, true)"},
+      {"val a = Array.array (2, 0) val x = (Array.update (a, 1, 5); a)", "fromList[0, 5]"},
+      {"fun new () = let exception E in (E, fn E => true | _ => false) end "
+       "val (e, is) = new () val (f, _) = new () val x = (is e, is f)",
+       "(true, false)"},
+      {"datatype t = N | C of t ref val r = ref N val x = (r := C r; r)", "ref (C (ref ...))"},
+      // A cell made inside a polymorphic function, at two types and at none.
+      {"fun cell x = ref x val x = (cell [1], cell \"\", (cell []; ()))",
+       "(ref [1], ref \"\", ())"},
+      // Closures that capture polymorphic values, cells and primitives.
+      {"fun pair x = let fun id y = y val r = ref x in fn () => (id (!r), id true) end "
+       "val f = pair 1 val g = pair [\"\"] val x = f ()",
+       "(1, true)"},
+      {"val add = op + : real * real -> real fun keep f () = f val k = keep add val x = keep ref "
+       "() 1",
+       "ref 1"},
+      {"fun wrap (x : 'a) = let datatype t = T of 'a exception E of t in E (T x) end val x = [wrap "
+       "1, wrap true]",
+       "[E (T 1), E (T true)]"},
+      {"abstype t = T of int with val t = T 1 fun get (T n) = n end val r = ref t fun f () = get "
+       "(!r) val x = f ()",
+       "1"},
+      {"functor Box (type 'a t val make : 'a -> 'a t) :> sig type b val b : b ref val again : unit "
+       "-> b end = "
+       "struct type b = int t val b = ref (make 1) fun again () = make 2 end "
+       "functor Two () = struct structure L = Box (type 'a t = 'a list fun make x = [x]) "
+       "structure O = Box (type 'a t = 'a option val make = SOME) end "
+       "structure A = Two () structure B = Two () val x = (A.L.again (), !B.O.b)",
+       "([2], SOME 1)"},
+      {"structure S : sig type t val A : t end = struct datatype t = A | B end open S val x = (fn "
+       "A => A) 3",
+       "3"},
+      {"val y = 1 structure S : sig end = struct val y = 2 end local open S in val x = y end", "1"},
+      // The cyclic store of VanInwegen's section 8.1, and the sound programs of section 8.5.
+      {"val f = ref (fn x : int => 5) val g = ref (fn x => if x = 1 then 6 else (!f) (x - 1)) "
+       "val () = f := (fn x => if x = 1 then 5 else (!g) (x - 1)) val x = !f 4",
+       "6"},
+      {"val x = let exception hold_int of int in hold_int 0 end", "hold_int 0"},
+      {"val x = let datatype foo1 = D exception my_ex of foo1 in my_ex D end", "my_ex D"},
+      {"val x = let exception hold_int of int in fn x => if x > 0 then x - 1 else raise hold_int x "
+       "end",
+       "fn"},
+      {"datatype foo1 = A | B val x = A datatype foo2 = A | B val y = x", "A"},
+  }));
+  CAPTURE(program);
+  const Outcome outcome = certified(sml_request(program, true));
+  CHECK((outcome.stopped ? outcome.stopped->what() : outcome.value.value()) == value);
+  CHECK(outcome.certificate.claims.size() == 2);
+}
+
+TEST_CASE("the unsound programs of section 8.5 are rejected") {
+  const std::string program = GENERATE(
+      "val x = let datatype A = C of bool -> int in fn (C x) => x true end let datatype B = C of "
+      "int in C 5 end",
+      "fun f g = let datatype t = C of int in g (C 5); f (fn C n => ()) end");
+  const Error error = rejection([&] { sml_language().certify(sml_request(program, true)); });
+  CHECK_THAT(error.what(), Contains("local to this 'let'") || Contains("outside its scope"));
+}
+
+TEST_CASE("an uncaught exception is a result, wherever it is raised") {
+  const auto [program, exception] = GENERATE(table<std::string, std::string>({
+      {"val x = (fn 0 => 0) 1", "Match"},
+      {"val 0 = 1", "Bind"},
+      {"val x = (raise Div, 1) handle Match => (0, 0)", "Div"},
+      {"val x = (1, 2, raise Div)", "Div"},
+      {"val x = (raise Div) 1", "Div"},
+      {"val x = not (raise raise Div)", "Div"},
+      {"val x = case (if raise Div then 1 else 2) of n => n", "Div"},
+      {"val x = let local val y = chr 256 in end in 1 end", "Chr"},
+      {"functor F () = struct end structure S = F (let val x = String.sub (\"\", 0) in struct end "
+       "end)",
+       "Subscript"},
+      {"exception Mine of int list structure S : sig end = struct val x : int = raise Mine [1] end",
+       "Mine"},
+  }));
+  CAPTURE(program);
+  const Outcome outcome =
+      certified(sml_request("val _ = print \"a\" " + program + " val _ = print \"b\"", true));
+  CHECK(outcome.effects.value().exception == exception);
+  CHECK(outcome.effects.value().output == "a");
+}
+
+TEST_CASE("a run that cannot be finished keeps its typing") {
+  const auto [program, reason] = GENERATE(table<std::string, std::string>({
+      {"fun up n = up (n + 1) val x : unit = up 0", "fuel of 5000"},
+      {"fun spin () = spin () val x : unit = spin ()", "does not end"},
+      {"val x = 1.0 + 2.0", "'+' on reals"},
+      {"val x = 0w1 * 0w2", "'*' on words"},
+      {"val x = Math.sqrt 2.0", "Math.sqrt"},
+  }));
+  Request request = sml_request(program, true);
+  request.fuel = 5000;
+  const Outcome outcome = certified(request);
+  CHECK(outcome.stopped.value().status == Status::Limit);
+  CHECK_THAT(outcome.stopped.value().what(), Contains(reason));
+  CHECK(outcome.certificate.claims.size() == 1);
+}
+
+TEST_CASE("an audit tells one program from another") {
+  const auto is_about = [](const std::string& certified_text, const std::string& source) {
+    const Certificate certificate = certified(sml_request(certified_text)).certificate;
+    const TermId program = certificate.steps[certificate.claims[0]].conclusion[0];
+    return sml_language().is_program(certificate, program, sml_request(source).sources);
+  };
+  CHECK(is_about("val x = length [1]", "val  x = (* the same *) length (1 :: nil)"));
+  CHECK(is_about("val x : IntInf.int = 1", "val x : IntInf.int = 1"));
+  CHECK_FALSE(is_about("val x = 1", "val x = 2"));
+  CHECK_FALSE(is_about("val x = \"a\"", "val y = \"a\""));
+}
+
+}  // namespace typecert::test
