@@ -56,7 +56,8 @@ char32_t reference(std::string_view name) {
       !is_xml_character(code)) {
     malformed("unknown entity or character " + shown(name));
   }
-  return code;
+  // All white space is alike to us, and a line break in a name could forge a line of a report.
+  return code < ' ' ? U'\t' : code;
 }
 
 /// An attribute's text, with references replaced.
@@ -194,7 +195,7 @@ class XmlReader {
   std::vector<StepId> premises_;
 };
 
-/// Decoding has been done, so any other encoding must have left the text as it is.
+/// Decoding has been done, so any other encoding must have left the attributes as they are.
 void check_declaration(Node node, const Text& text) {
   const auto [version, encoding, standalone] =
       attributes<3>(node, {"version", "encoding", "standalone"}, 1);
@@ -204,8 +205,12 @@ void check_declaration(Node node, const Text& text) {
                        strncasecmp(encoding, "UTF-16", 6) == 0;
   const bool ascii = strcasecmp(encoding, "US-ASCII") == 0 || strcasecmp(encoding, "ASCII") == 0 ||
                      strcasecmp(encoding, "ISO-8859-1") == 0;
-  if (!unicode &&
-      (!ascii || std::ranges::any_of(text.content, [](char c) { return (c & 0x80) != 0; }))) {
+  const auto unusual = [](pugi::xml_attribute attribute) {
+    return std::ranges::any_of(std::string_view(attribute.value()),
+                               [](char c) { return (c & 0x80) != 0; });
+  };
+  const auto has_unusual = [&](Node element) { return !element.find_attribute(unusual).empty(); };
+  if (!unicode && (!ascii || !node.root().find_node(has_unusual).empty())) {
     malformed("the encoding must be UTF-8 or UTF-16, not " + shown(encoding));
   }
 }
@@ -241,6 +246,10 @@ Certificate parse_xml(const std::string& name, std::string bytes, const ReadOpti
     const std::size_t at = std::ranges::find_if(text.content, forbidden) - text.content.begin();
     text.reject(at, "this is not a certificate: XML cannot hold " + text.describe(at));
   }
+  const std::size_t start = text.content.find_first_not_of(" \t\n");
+  if (start != std::string::npos && text.content[start] != '<') {
+    text.reject(start, "this is not a certificate: it starts with " + text.describe(start));
+  }
   pugi::xml_document document;
   constexpr unsigned keep_everything = pugi::parse_fragment | pugi::parse_declaration |
                                        pugi::parse_doctype | pugi::parse_pi | pugi::parse_comments |
@@ -249,14 +258,20 @@ Certificate parse_xml(const std::string& name, std::string bytes, const ReadOpti
                                            keep_everything, pugi::encoding_utf8);
   if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!parsed) {
-    text.reject(parsed.offset, std::string("this is not well-formed XML: ") + parsed.description() +
-                                   ", at " + text.describe(parsed.offset));
+    // pugixml takes a non-breaking space for a letter, and stumbles only later in the tag.
+    const std::size_t space = text.content.find("\u00A0", text.content.rfind('<', parsed.offset));
+    const std::size_t at = std::min<std::size_t>(space, parsed.offset);
+    text.reject(at, std::string("this is not well-formed XML: ") + parsed.description() + ", at " +
+                        text.describe(at));
   }
   Node at;
   try {
     return read_document(document, text, options, at);
   } catch (Error& error) {
-    if (!at.empty()) error.place = text.place(at.offset_debug());
+    const std::size_t offset = text.content.find_first_not_of(" \t\n", at.offset_debug());
+    if (at.type() == pugi::node_pcdata)
+      text.reject(offset, error.what() + (", not " + text.describe(offset)));
+    if (!at.empty()) error.place = text.place(offset);
     throw;
   }
 }

@@ -23,7 +23,9 @@ bool shows_bare(const Calculus& calculus, std::string_view text) {
 
 std::string atom(const Printer& printer, TermId term, char style) {
   if (printer.terms.head(term) == ConstructorId::String) {
-    const std::string_view text = printer.terms.string(term).substr(0, printer.width);
+    // One byte more than fits, so that the cut is marked.
+    const std::size_t most = std::max(printer.width, printer.width + 1);
+    const std::string_view text = printer.terms.string(term).substr(0, most);
     if (style == 'q') return '"' + escape(text) + '"';
     return shows_bare(printer.calculus, text) ? std::string(text) : "‹" + escape(text) + "›";
   }

@@ -87,7 +87,13 @@ std::vector<TermId> Builder::elements(TermId list) const {
   return result;
 }
 
+void Builder::claim(StepId step) {
+  if (index(step) >= steps().size()) misuse("claim", "this is not a step");
+  certificate_.claims.push_back(step);
+}
+
 TermId Builder::concluded(StepId step, std::size_t n) const {
+  if (index(step) >= certificate_.steps.size()) misuse("concluded", "this is not a step");
   const TermSpan conclusion = certificate_.steps[step].conclusion;
   if (n >= conclusion.size()) misuse("concluded", "there is no argument " + std::to_string(n));
   return conclusion[n];

@@ -49,7 +49,7 @@ class Builder {
   StepId apply(std::string_view rule, const std::vector<StepId>& premises,
                std::initializer_list<Given> given = {});
 
-  void claim(StepId step) { certificate_.claims.push_back(step); }
+  void claim(StepId step);
   /// Records the file's name without its folder, so that certificates are reproducible.
   void add_source(const Text& text);
   void locate(StepId step, TermId term, Span span);

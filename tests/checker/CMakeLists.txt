@@ -1,0 +1,1 @@
+typecert_test(checker LABEL unit SOURCES *.cpp)

@@ -1,0 +1,1 @@
+typecert_test(derivation LABEL unit SOURCES *.cpp)
