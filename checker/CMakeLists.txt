@@ -15,12 +15,12 @@ target_link_libraries(typecert_checker PUBLIC gmpxx gmp
 
 find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-typecert_library(typecert_check_command command/arguments.cpp command/check.cpp command/report.cpp)
+typecert_library(typecert_check_command command/check.cpp command/command.cpp)
 target_compile_definitions(typecert_check_command PUBLIC TYPECERT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(typecert_check_command PUBLIC typecert_checker nlohmann_json::nlohmann_json
                                              PRIVATE CLI11::CLI11 pugixml::pugixml Threads::Threads)
 # Nothing here is hot, and the optimiser would spend a minute on CLI11 and JSON.
 target_compile_options(typecert_check_command PRIVATE -O1)
-set_source_files_properties(command/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(command/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 add_executable(typecert-check command/main.cpp command/memory.cpp)
 target_link_libraries(typecert-check PRIVATE typecert_check_command)

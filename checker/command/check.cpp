@@ -3,7 +3,6 @@
 #include <filesystem>
 #include <future>
 #include <pugixml.hpp>
-#include <sstream>
 
 #include "checker/command/command.hpp"
 #include "checker/format/reader.hpp"
@@ -24,17 +23,16 @@ struct Verdict {
 std::vector<Verdict> gather(const Strings& paths) {
   std::vector<Verdict> verdicts;
   for (const std::string& path : paths) {
-    Strings found;
+    std::set<std::string> found;
     std::error_code unknown;
     if (path != "-" && std::filesystem::is_directory(path, unknown)) {
       for (const auto& entry : std::filesystem::recursive_directory_iterator(path)) {
         const std::string name = entry.path();
-        if (name.ends_with(".cert") || name.ends_with(".cert.xml")) found.push_back(name);
+        if (name.ends_with(".cert") || name.ends_with(".cert.xml")) found.insert(name);
       }
     }
     // A folder without certificates is not passed over: reading it fails.
-    if (found.empty()) found.push_back(path);
-    std::ranges::sort(found);
+    if (found.empty()) found.insert(path);
     for (const std::string& name : found) verdicts.push_back({name});
   }
   return verdicts;
@@ -60,13 +58,10 @@ void write_junit(const std::vector<Verdict>& verdicts, const std::string& path) 
   pugi::xml_attribute failures = suite.append_attribute("failures") = 0;
   for (const Verdict& verdict : verdicts) {
     pugi::xml_node test = suite.append_child("testcase");
-    test.append_attribute("classname") = "typecert-check";
     test.append_attribute("name") = printable(verdict.path).c_str();
     pugi::xml_node detail = test.append_child(verdict.error ? "failure" : "system-out");
     detail.text() = printable(verdict.text, '\n').c_str();
-    if (!verdict.error) continue;
-    detail.append_attribute("message") = printable(verdict.error->what()).c_str();
-    failures = failures.as_ullong() + 1;
+    if (verdict.error) failures = failures.as_ullong() + 1;
   }
   if (path == "-") return document.save(std::cout);
   if (!document.save_file(path.c_str())) throw Error(Status::Unavailable, "cannot write", {path});
@@ -83,6 +78,7 @@ class Check : public Command {
   }
 
   void run(Report& report) override {
+    if (junit_ == "-" && report.as_json) throw Error(Status::Unavailable, "--junit needs a file");
     if (junit_ == "-") report.text = &std::cerr;
     std::vector<Verdict> verdicts = gather(paths_);
     judge_all(verdicts, {rules_.empty() ? nullptr : load_rule_file(rules_, limits), limits});
@@ -95,13 +91,13 @@ class Check : public Command {
 
  private:
   void judge(Verdict& verdict, const ReadOptions& options) const {
+    const std::string name = printable(verdict.path);
     verdict.error = attempt([&] {
       const Checked checked = check(read_certificate(verdict.path, options));
-      verdict.text =
-          printable(verdict.path) + ": " + describe_claims(checked, width_, verdict.json);
+      verdict.text = name + ": " + describe_claims(checked, width_, verdict.json);
     });
     if (!verdict.error) return;
-    verdict.error->place.file = printable(verdict.path);
+    verdict.error->place.file = name;
     verdict.text = render(*verdict.error);
     record_failure(*verdict.error, verdict.json);
   }
@@ -112,9 +108,8 @@ class Check : public Command {
       for (std::size_t i = next++; i < verdicts.size(); i = next++) judge(verdicts[i], options);
     };
     const std::size_t jobs = jobs_ != 0 ? jobs_ : std::thread::hardware_concurrency();
-    std::vector<std::future<void>> helpers;
-    while (helpers.size() + 1 < std::min(jobs, verdicts.size()))
-      helpers.push_back(std::async(work));
+    std::vector<std::future<void>> helpers(std::clamp<std::size_t>(jobs, 1, verdicts.size()) - 1);
+    for (std::future<void>& helper : helpers) helper = std::async(work);
     work();
     for (std::future<void>& helper : helpers) helper.get();
   }
@@ -130,8 +125,7 @@ class Check : public Command {
     const Json passed = report.json["passed"] = verdicts.size() - failures.size();
     const Json failed = report.json["failed"] = failures.size();
     report.print(passed.dump() + " passed, " + failed.dump() + " failed\n");
-    if (failures.empty()) return;
-    throw Error(std::ranges::min(failures), "not every certificate was accepted");
+    if (!failures.empty()) throw Error(std::ranges::min(failures), "not all were accepted");
   }
 
   Strings paths_;
@@ -143,20 +137,17 @@ class Check : public Command {
 
 std::string describe_claims(const Checked& checked, std::size_t width, Json& json) {
   const Calculus& calculus = *checked->calculus;
-  json["calculus"] = calculus.name;
-  json["calculus_version"] = calculus.version;
-  json["rules_sha256"] = calculus.sha256;
-  json["steps"] = checked->steps.size();
-  std::ostringstream text;
-  text << "accepted, " << checked->steps.size() << " steps\n  rules: " << calculus.name
-       << " version " << calculus.version << ", SHA-256 " << calculus.sha256 << "\n";
+  json.update({{"calculus", calculus.name}, {"calculus_version", calculus.version}});
+  json.update({{"rules_sha256", calculus.sha256}, {"steps", checked->steps.size()}});
+  std::string text = "accepted, " + json["steps"].dump() + " steps\n";
+  text += "  rules: " + calculus.name + " version " + std::to_string(calculus.version) +
+          ", SHA-256 " + calculus.sha256 + "\n";
   const Printer printer{calculus, checked->terms, width};
   for (const StepId id : checked->claims) {
-    const std::string claim = printer.conclusion(checked->steps[id]);
-    json["claims"].push_back(claim);
-    text << "  claim: " << claim << "\n";
+    json["claims"].push_back(printer.conclusion(checked->steps[id]));
+    text += "  claim: " + json["claims"].back().get<std::string>() + "\n";
   }
-  return text.str();
+  return text;
 }
 
 std::unique_ptr<Command> check_command() { return std::make_unique<Check>(); }

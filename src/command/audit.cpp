@@ -24,6 +24,12 @@ class Audit : public Command {
       throw Error(Status::Limit, checked->calculus->name + " has no source language",
                   {input_.path});
     }
+    for (const std::string& path : paths_) {
+      const Language* named = language_of(path);
+      if (named == nullptr || named == language) continue;
+      throw Error(Status::Rejected, "the certificate is about a program in " + language->name,
+                  {path});
+    }
     const std::vector<Text> sources = read_sources(*language, paths_, limits);
     confirm_claims(*checked, *language, sources);
     if (!checked->sources.empty() &&

@@ -10,13 +10,9 @@ namespace typecert {
 namespace {
 
 const Language& language_by_ending(const std::string& path) {
+  if (const Language* language = language_of(path)) return *language;
   Strings endings;
-  for (const Language& language : languages()) {
-    for (const std::string& ending : language.extensions) {
-      endings.push_back(ending.starts_with('.') ? ending : "." + ending);
-      if (path.ends_with(endings.back())) return language;
-    }
-  }
+  for (const Language& language : languages()) endings.push_back(language.extensions.front());
   std::error_code unknown;
   if (path != "-" && !std::filesystem::is_regular_file(path, unknown)) {
     read_bytes(path, {.file_bytes = 0});  // A folder or a missing file is the likelier cause.
@@ -92,6 +88,7 @@ class Certify : public Command {
         {"SOURCE", &paths_, "The program's files in order, or - for standard input", true},
         {"-o,--output", &output_, "Binary if it ends in .cert (default: last SOURCE + .cert.xml)"},
         {"--lang", &language_, "The language, if the file's ending does not tell", false, names},
+        {"-q,--quiet", &quiet_, "Print only errors and warnings"},
         {"--eval", &request_.evaluate, "Also run the program, and certify its result"},
         {"--fuel", &request_.fuel, "Stop after so many reductions or, big-step, rule applications"},
         {"--semantics", &request_.semantics, "How to evaluate" + offered(&Language::semantics)},
@@ -106,6 +103,7 @@ class Certify : public Command {
     check_flags(language, report);
     choose_output();
     will_write(output_, report);
+    if (quiet_) report.text = &nowhere_;
     request_.sources = read_sources(language, paths_, limits);
     request_.limits = limits;
 
@@ -155,6 +153,8 @@ class Certify : public Command {
 
   Strings paths_;
   std::string output_, language_;
+  bool quiet_ = false;
+  std::ostream nowhere_{nullptr};
   Request request_;
 };
 

@@ -25,6 +25,15 @@ const Language* find_language(std::string_view name) {
   return found == languages().end() ? nullptr : &*found;
 }
 
+const Language* language_of(std::string_view path) {
+  for (const Language& language : languages()) {
+    for (const std::string& ending : language.extensions) {
+      if (path.ends_with(ending)) return &language;
+    }
+  }
+  return nullptr;
+}
+
 std::vector<Text> read_sources(const Language& language, const Strings& paths,
                                const Limits& limits) {
   if (paths.size() > 1 && !language.takes_several_files) {
@@ -32,7 +41,10 @@ std::vector<Text> read_sources(const Language& language, const Strings& paths,
   }
   std::vector<Text> sources;
   sources.reserve(paths.size());
-  for (const std::string& path : paths) sources.push_back(read_text(path, limits));
+  for (const std::string& path : paths) {
+    const Text& source = sources.emplace_back(read_text(path, limits));
+    if (source.content.empty()) source.reject(0, "the file is empty");
+  }
   return sources;
 }
 

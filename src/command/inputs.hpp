@@ -22,10 +22,11 @@ struct CertificateInput {
   [[nodiscard]] Checked read_and_check(const Limits& limits) const;
 };
 
-/// Null if there is none.
+/// By its name, and by a file's ending. Null if there is none.
 const Language* find_language(std::string_view name);
+const Language* language_of(std::string_view path);
 
-/// Refuses several files where the language takes one.
+/// Refuses an empty file, and several files where the language takes one.
 std::vector<Text> read_sources(const Language& language, const Strings& paths,
                                const Limits& limits);
 
