@@ -6,6 +6,8 @@ add_subdirectory(checker)
 add_subdirectory(exporters)
 add_subdirectory(src)
 
+include(packaging/Install.cmake)
+
 option(TYPECERT_TESTS "Build the tests" ON)
 if(TYPECERT_TESTS)
   enable_testing()

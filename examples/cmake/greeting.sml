@@ -1,0 +1,1 @@
+fun greeting name = "Hello, " ^ name ^ "!\n"
