@@ -11,11 +11,20 @@ namespace {
 
 // Sizes are widths in characters, as if on one line.
 constexpr std::size_t line_width = 100;
-constexpr std::size_t short_argument = 40;     ///< A claim holds such an argument itself.
-constexpr std::size_t short_claims = 10'000;   ///< Up to here, shared parts are written out again.
-constexpr std::size_t short_shared_part = 50;  ///< Beyond that, only these are.
+constexpr std::size_t short_argument = 40;    ///< A claim holds such an argument itself.
+constexpr std::size_t short_claims = 10'000;  ///< Up to here, shared parts are written out again.
 constexpr std::size_t long_definition = 20'000;
 constexpr std::size_t deep_definition = 60;  ///< Coq reads and compares terms recursively.
+
+// Costs are the time that Coq takes to read something, a constructor being 1.
+constexpr std::size_t integer_cost = 4;
+constexpr std::size_t byte_cost = 3;
+constexpr std::size_t definition_cost = 14;
+
+bool is_word(std::string_view text) {
+  return std::ranges::all_of(
+      text, [](char c) { return std::isalnum(c & 0xFF) != 0 || c == '_' || c == '\''; });
+}
 
 class Stater {
  public:
@@ -35,9 +44,9 @@ class Stater {
     }
     for (std::size_t i = 0; i < certificate_.claims.size(); ++i) {
       const Step step = certificate_.steps[certificate_.claims[i]];
-      claims_.text += "Definition " + claim_name(i) + " : Prop :=\n  " +
+      claims_.text += "\nDefinition " + claim_name(i) + " : Prop :=\n  " +
                       global(names_.judgments[calculus_.rules[step.rule].conclusion.judgment]);
-      for (const TermId argument : step.conclusion) write_argument(argument, " ", 0);
+      for (const TermId argument : step.conclusion) write_argument(argument, " ", 2);
       claims_.text += ".\n";
     }
     return std::move(claims_);
@@ -49,7 +58,7 @@ class Stater {
     bool is_argument = false;  ///< Of a claim.
     Phrase head = {};          ///< Its name, its literal or its constructor.
     bool is_leaf = false;      ///< The head is all of it.
-    std::size_t width = 0, depth = 0;
+    std::size_t width = 0, depth = 0, cost = 1;
   };
 
   /// Finds the claims' parts, and puts each after its own.
@@ -93,33 +102,49 @@ class Stater {
     Part& part = parts_[term];
     part.width = part.head.text.size();
     part.depth = 0;
+    part.cost = 1;
+    if (terms_.head(term) == ConstructorId::Integer) part.cost = integer_cost + part.width;
+    if (terms_.head(term) == ConstructorId::String) part.cost = byte_cost * part.width;
     for (const TermId argument : terms_.arguments(term)) {
       const Part& inner = parts_[argument];
       part.width += inner.width + (inner.is_leaf ? 1 : 3);
       part.depth = std::max(part.depth, inner.depth + 1);
+      part.cost += inner.cost;
     }
   }
 
   bool deserves_name(TermId term, bool share) {
     const Part& part = parts_[term];
-    const bool is_string = terms_.head(term) == ConstructorId::String;
-    if (part.is_leaf && terms_.head(term) < ConstructorId::Integer) return false;
-    // A string literal is a large term, so even a short one is worth sharing.
-    return (share && part.uses > 1 && (is_string || part.width > short_shared_part)) ||
+    if (part.is_leaf && terms_.head(term) != ConstructorId::String &&
+        (terms_.head(term) != ConstructorId::Integer || part.width <= short_argument)) {
+      return false;
+    }
+    return (share && (part.uses - 1) * (part.cost - 1) > definition_cost) ||
            (part.is_argument && part.width > short_argument) || part.width > long_definition ||
            part.depth >= deep_definition;
   }
 
-  std::string new_name(TermId term, SortId sort) {
-    if (sort == SortId::String) {
-      const std::string_view bytes = terms_.string(term);
-      const auto plain = [](char c) {
-        return std::isalnum(c & 0xFF) != 0 || c == '_' || c == '\'';
-      };
-      if (bytes.size() <= short_argument && std::ranges::all_of(bytes, plain)) {
-        return scope_.take("string'" + std::string(bytes));
-      }
+  /// A name that says what the term is, such as Var'x for `Var "x"`; empty if it would be long.
+  [[nodiscard]] std::string spelling(TermId term) const {
+    std::string name;
+    for (; terms_.arguments(term).size() == 1 && name.size() <= short_argument;
+         term = terms_.argument(term, 0)) {
+      name += names_.constructors[terms_.head(term)] + "'";
     }
+    const ConstructorId head = terms_.head(term);
+    if (head == ConstructorId::String) {
+      name.append(name.empty() ? "string'" : "").append(terms_.string(term));
+    } else if (name.empty() || !terms_.arguments(term).empty()) {
+      return "";
+    } else {
+      name +=
+          head == ConstructorId::Integer ? literal(terms_, term).text : names_.constructors[head];
+    }
+    return name.size() <= short_argument && is_word(name) ? name : "";
+  }
+
+  std::string new_name(TermId term, SortId sort) {
+    if (const std::string name = spelling(term); !name.empty()) return scope_.take(name);
     const std::string& stem = names_.sorts[sort];
     return scope_.take((stem.starts_with("claim") ? "a_" : "") + stem + "_" +
                        std::to_string(++counts_[sort]));
@@ -147,8 +172,8 @@ class Stater {
     bool leading = true;
     for (const TermId& argument : arguments) {
       leading = leading && parts_[argument].is_leaf;
-      const bool is_tail = &argument == &arguments.back() &&
-                           calculus_.sort_of(terms_, argument) == calculus_.sort_of(terms_, term);
+      const bool is_tail =
+          &argument == &arguments.back() && terms_.head(argument) == terms_.head(term);
       const std::size_t inner = is_tail ? indent : indent + 2;
       write_argument(argument, fits || leading ? " " : "\n" + std::string(inner, ' '), inner);
     }

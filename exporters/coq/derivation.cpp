@@ -13,6 +13,9 @@ constexpr std::size_t row_length = 16;
 constexpr std::size_t page_length = 64 * row_length;
 constexpr std::size_t list_page_length = 100;
 
+/// Each `Print Assumptions` reads the whole derivation, so one serves for more claims than this.
+constexpr std::size_t most_separate_reports = 8;
+
 std::string digit_name(int digit) {
   return digit < 0 ? "h" + std::to_string(-1 - digit) : "d" + std::to_string(digit);
 }
@@ -87,19 +90,26 @@ std::string derivation_file(const Certificate& certificate,
          "  Some (constants, claims).\n"
          "Proof. vm_cast_no_check (eq_refl (Some (constants, claims))). Qed.\n"
          "\nLemma claims_hold : forall i, nth i claims True.\nProof.\n"
-         "  exact (ReplaySound.replay_sound _ _ _ _ _ _ definitions_right rules_right accepted).\n"
+         "  exact (ReplaySound.replay_sound _ _ _ _ _ _\n"
+         "           definitions_right rules_sorted rules_right accepted).\n"
          "Qed.\n";
 }
 
 std::string theorems_file(std::size_t claims) {
+  const bool one_by_one = claims <= most_separate_reports;
   std::string text = "From Typecert Require Claims Derivation.\n";
+  Strings theorems;
   for (std::size_t i = 0; i < claims; ++i) {
-    const std::string name = claim_name(i);
-    text.append("\nTheorem ").append(name).append("_holds : Claims.").append(name);
+    const std::string theorem = claim_name(i) + "_holds";
+    text.append("\nTheorem ").append(theorem).append(" : Claims.").append(claim_name(i));
     text.append(".\nProof. exact (Derivation.claims_hold ").append(std::to_string(i));
-    text.append("). Qed.\nPrint Assumptions ").append(name).append("_holds.\n");
+    text.append("). Qed.\n");
+    if (one_by_one) text.append("Print Assumptions ").append(theorem).append(".\n");
+    theorems.push_back("Language.Proved " + theorem);
   }
-  return text;
+  if (one_by_one) return text;
+  return text + "\nImport Coq.Lists.List.ListNotations.\n" +
+         define_list("theorems", "Language.theorem", theorems) + "Print Assumptions theorems.\n";
 }
 
 }  // namespace typecert::coq

@@ -285,7 +285,9 @@ class Reflector {
     }
     return list_definition("rules", "rule", data) + list_definition("proofs", "theorem", proofs) +
            "\nLemma rules_right : rules_hold rules proofs.\n"
-           "Proof. exact_no_check (eq_refl (map statement proofs)). Qed.\n";
+           "Proof. exact_no_check (eq_refl (map statement proofs)). Qed.\n"
+           "\nLemma rules_sorted : well_sorted rules.\n"
+           "Proof. exact_no_check (eq_refl (map holds_at rules)). Qed.\n";
   }
 
   const Names& names_;

@@ -147,6 +147,12 @@ Section Values.
     | [] => Q (fun _ => arbitrary)
     | s :: rest => for_all rest (fun ρ => forall x : type s, Q (push (inject s x) ρ))
     end.
+
+  Fixpoint at_sorts (ss : list sort) (ρ : valuation) : valuation :=
+    match ss with
+    | [] => fun _ => arbitrary
+    | s :: rest => push (inject s (ρ O s)) (at_sorts rest (pop ρ))
+    end.
 End Values.
 
 (** * Meaning *)
@@ -225,23 +231,27 @@ Section Meaning.
     | Conclude ss _ => ss
     end.
 
-  Definition rule_holds (r : rule) : Prop :=
-    for_all (variables (lines r)) (fun ρ =>
-      implies (lines r) ρ (fun outputs =>
-        holds (concluded r) (join (instances (inputs r) (before (lines r) ρ)) outputs))).
+  Definition holds_at (r : rule) (ρ : valuation) : Prop :=
+    implies (lines r) ρ (fun outputs =>
+      holds (concluded r) (join (instances (inputs r) (before (lines r) ρ)) outputs)).
 
   Definition left_value (f : positive) (q : equation) (ρ : valuation) : sorted :=
     Sorted (result (function_of f)) (compute (function_of f) (instances (left_side q) ρ)).
   Definition right_value (f : positive) (q : equation) (ρ : valuation) : sorted :=
     Sorted (result (function_of f)) (denote (right_side q) ρ _).
 
-  (* Each of these two is an equation that conversion alone can prove. *)
+  (* What is asked of a calculus's data has the form of equations that conversion can prove. *)
   Definition sides (side : positive -> equation -> valuation -> sorted) (ds : list definition) :=
     map (fun d => map (side (defined d)) (equations d)) ds.
   Definition definitions_hold (ds : list definition) := sides left_value ds = sides right_value ds.
 
   Record theorem := Proved { statement : Prop; proof : statement }.
-  Definition rules_hold (rs : list rule) (ts : list theorem) := map statement ts = map rule_holds rs.
+  Definition rules_hold (rs : list rule) (ts : list theorem) :=
+    map statement ts = map (fun r => for_all (variables (lines r)) (holds_at r)) rs.
+
+  (* Each rule reads its variables at their own sorts only. *)
+  Definition well_sorted (rs : list rule) :=
+    map holds_at rs = map (fun r ρ => holds_at r (at_sorts (variables (lines r)) ρ)) rs.
 End Meaning.
 Arguments Proved {statement}.
 
@@ -250,5 +260,5 @@ Strategy expand [
   left_side right_side defined equations concluded inputs lines carrier domain_of cast domain_at type
   value inject arrow spread parameters result meaning Operation Test compute apply related predicate
   builtin_operation valuation push pop for_all constructor_of function_of judgment_of holds denote
-  denote_all unbind unbind_all instance instances before join implies variables rule_holds left_value
-  right_value sides definitions_hold statement rules_hold map andb orb negb ].
+  denote_all unbind unbind_all instance instances before join implies variables holds_at left_value
+  right_value sides definitions_hold statement rules_hold well_sorted at_sorts map andb orb negb ].

@@ -176,6 +176,18 @@ Definition divide (a b : Z) : Z := match b with 2%Z => Z.div2 a | _ => Z.div a b
 Definition modulo (a b : Z) : Z :=
   match b with 2%Z => if Z.odd a then 1%Z else 0%Z | _ => Z.modulo a b end.
 
+(* A remainder whose quotient is known to be small needs only a few subtractions. *)
+Fixpoint less_multiples (ms : list Z) (x : Z) : Z :=
+  match ms with [] => x | m :: ms => less_multiples ms (if x <? m then x else x - m)%Z end.
+Definition multiples := map (Z.mul 65521) [16; 8; 4; 2; 1]%Z.
+Fixpoint hash_from (h : Z) (s : string) : Z :=
+  match s with
+  | EmptyString => h
+  | String c rest =>
+      let x := less_multiples multiples (32 * h - h + Builtins.code c)%Z in
+      hash_from (if (0 <=? x) && (x <? 65521) then x else x mod 65521)%Z rest
+  end.
+
 Definition on_integers (b : builtin) (x y : Z) (st : state) : outcome node :=
   match b with
   | Equal => Done (Flag (Z.eqb x y)) st
@@ -202,7 +214,7 @@ Definition run_builtin (b : builtin) (args : list node) (st : state) : outcome n
   | [Text _ s] =>
       match b with
       | Size => Done (Int (Builtins.size s)) st
-      | Hash => Done (Int (Builtins.hash s)) st
+      | Hash => Done (Int (hash_from 0 s)) st
       | _ => Failed
       end
   | [Text _ s; Int i] => match b with Byte => Done (Int (Builtins.byte s i)) st | _ => Failed end
@@ -387,13 +399,6 @@ Section Checker.
   (* From a judgment and its inputs, outputs for which it holds. *)
   Definition prover := positive -> list node -> state -> outcome (list node).
 
-  Fixpoint have_sorts (ns : list node) (ss : list sort) : bool :=
-    match ns, ss with
-    | [], [] => true
-    | n :: ns, s :: ss => if sort_of n =? s then have_sorts ns ss else false
-    | _, _ => false
-    end.
-
   Fixpoint follow (l : plan) (call : caller) (read : reader) (prove : prover) env st :=
     match l with
     | Choose s rest => do n, st <- read s st; follow rest call read prove (n :: env) st
@@ -406,7 +411,7 @@ Section Checker.
         do outputs, st <- prove j args st;
         do env, st <- fit_all ps outputs call env st;
         follow rest call read prove env st
-    | Conclude ss es => if have_sorts env ss then eval_all es call shallow env st else Failed
+    | Conclude _ es => eval_all es call shallow env st
     end.
 
   Definition apply_rule (r : rule) call read (prove : prover) : prover := fun j args st =>

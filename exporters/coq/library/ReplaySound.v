@@ -24,8 +24,8 @@ Proof. induction key; intros []; simpl; intuition. Qed.
 
 Lemma every_put {A} (Q : A -> Prop) key x : Q x -> forall t, every Q t -> every Q (put key x t).
 Proof.
-  intro. induction key; intros [|k|]; cbn [put]; try destruct (k =? _); try destruct k;
-    simpl; intuition (try apply IHkey; simpl; auto).
+  intro. induction key; intros [|k|]; cbn [put]; try (destruct (k =? _); [|destruct k]); simpl;
+    intros old; repeat split; try apply IHkey; simpl; auto; try constructor; auto; apply old.
 Qed.
 
 Lemma every_weaken {A} (Q R : A -> Prop) t : (forall x, Q x -> R x) -> every Q t -> every R t.
@@ -60,6 +60,21 @@ Proof. destruct b as [|[|[]|]|]; try reflexivity. apply Z.div2_div. Qed.
 
 Lemma modulo_right a b : modulo a b = Z.modulo a b.
 Proof. destruct b as [|[|[]|]|]; try reflexivity. symmetry. apply Zmod_odd. Qed.
+
+Lemma less_multiples_right m ks : forall x, (less_multiples (map (Z.mul m) ks) x mod m = x mod m)%Z.
+Proof.
+  induction ks as [|k ks IH]; intro x; [reflexivity|]. simpl. rewrite IH.
+  destruct (x <? _)%Z; [reflexivity|]. rewrite <- (Z_mod_plus_full x (- k)). f_equal. ring.
+Qed.
+
+Lemma hash_right s : forall h, hash_from h s = Builtins.hash_from h s.
+Proof.
+  induction s as [|c s IH]; intro h; [reflexivity|]. cbn [hash_from Builtins.hash_from]. rewrite IH.
+  f_equal. replace (32 * h - h)%Z with (h * 31)%Z by ring. symmetry.
+  rewrite <- (less_multiples_right _ [16; 8; 4; 2; 1]%Z). fold multiples.
+  destruct (andb _ _) eqn:small; [|reflexivity].
+  apply andb_prop in small as [?%Z.leb_le ?%Z.ltb_lt]. now apply Z.mod_small.
+Qed.
 
 Section Soundness.
   Context {D : sorts} {M : model D}.
@@ -103,12 +118,17 @@ Section Soundness.
     intros <-%Pos.eqb_eq. destruct n; try reflexivity. simpl. unfold apply. now rewrite inject_same.
   Qed.
 
-  Lemma have_sorts_right env : forall ss Q,
-    have_sorts env ss = true -> for_all ss Q -> Q (valuation_of env).
+  Lemma for_all_at_sorts ss : forall Q ρ, for_all ss Q -> Q (at_sorts ss ρ).
+  Proof. induction ss as [|s ss IH]; intros Q ρ all; [exact all | exact (IH _ (pop ρ) all _)]. Qed.
+
+  Definition rule_holds (r : rule) := forall ρ, holds_at r ρ.
+
+  Lemma rules_right rs ts : well_sorted rs -> rules_hold rs ts -> Forall rule_holds rs.
   Proof.
-    induction env as [|n env IH]; intros [|s ss] Q; simpl; try easy.
-    destruct (sort_of n =? s) eqn:sorted; [|easy]. intros rest all.
-    rewrite <- (value_at_sort n s sorted). exact (IH _ _ rest all _).
+    intros sorted%same_images proved. rewrite Forall_forall in *. intros r R ρ.
+    rewrite (sorted r R). apply (for_all_at_sorts _ (holds_at r)).
+    apply (in_map (fun r => for_all (variables (lines r)) (holds_at r))) in R.
+    rewrite <- proved in R. apply in_map_iff in R as (t & <- & _). apply proof.
   Qed.
 
   Lemma values_join xs ys : values (xs ++ ys) = join (values xs) (values ys).
@@ -269,7 +289,7 @@ Section Soundness.
   Proof.
     intros ok K. unfold run_builtin, on_integers.
     repeat match goal with |- ensures _ (match ?x with _ => _ end) _ => destruct x; try exact I end;
-      try exact (make_text_right _ st ok); rewrite ?divide_right, ?modulo_right;
+      try exact (make_text_right _ st ok); rewrite ?divide_right, ?modulo_right, ?hash_right;
       apply (ensures_done _ _ _ ok); (split; [exact I | try reflexivity]).
     destruct (_ =? _) eqn:test; [|reflexivity].
     pose proof (Forall_inv K) as A. pose proof (Forall_inv (Forall_inv_tail K)) as B.
@@ -433,25 +453,24 @@ Section Soundness.
 
     Lemma follow_right l : forall env st, sound st -> Forall (known (made st)) env ->
       ensures st (follow l call read prove env st) (fun outputs m => Forall (known m) outputs /\
-        exists last, have_sorts last (variables l) = true /\
+        exists last,
           before l (valuation_of last) = valuation_of env /\
           forall goal, implies l (valuation_of last) goal -> goal (values outputs)).
     Proof.
       induction l as [s l IH|s e p l IH|j es ps l IH|ss es]; intros env st ok K; simpl.
       - step reads as n N. eapply ensures_weaken; [apply IH; auto|].
-        intros outputs m (? & last & ? & start & ?). split; auto. exists last. now rewrite start.
+        intros outputs m (? & last & start & ?). split; auto. exists last. now rewrite start.
       - step (proj1 (eval_right call calls)) as n [N V].
         step (proj1 (fit_right call calls)) as env' (K' & U & W).
-        eapply ensures_weaken; [now apply IH|]. intros outputs m (? & last & ? & start & conclude).
+        eapply ensures_weaken; [now apply IH|]. intros outputs m (? & last & start & conclude).
         split; auto. exists last. rewrite start, U, W, V. repeat split; auto.
         intros goal rest. now apply conclude, rest.
       - step (proj2 (eval_right call calls)) as args [A V]. step proves as results [R premise].
         step (proj2 (fit_right call calls)) as env' (K' & U & W).
-        eapply ensures_weaken; [now apply IH|]. intros outputs m (? & last & ? & start & conclude).
+        eapply ensures_weaken; [now apply IH|]. intros outputs m (? & last & start & conclude).
         split; auto. exists last. rewrite start, U, W, <- V. repeat split; auto.
         intros goal rest. now apply conclude, rest.
-      - destruct (have_sorts env ss) eqn:sorted; [|exact I].
-        eapply ensures_weaken; [now apply (proj2 (eval_right call calls))|].
+      - eapply ensures_weaken; [now apply (proj2 (eval_right call calls))|].
         intros outputs m [? ->]. split; auto. now exists env.
     Qed.
 
@@ -462,8 +481,8 @@ Section Soundness.
       step (read_all_right read reads) as choices C%Forall_rev. unfold rev'. rewrite <- rev_alt.
       step (proj2 (fit_right call calls)) as env (K' & _ & <-).
       eapply ensures_weaken; [now apply follow_right|].
-      intros outputs m (? & last & sorted & <- & conclude). split; [assumption|].
-      exact (conclude _ (have_sorts_right last _ _ sorted valid)).
+      intros outputs m (? & last & <- & conclude). split; [assumption|].
+      exact (conclude _ (valid _)).
     Qed.
 
     Lemma prove_once_right rules :
@@ -478,12 +497,11 @@ Section Soundness.
     Qed.
   End Rules.
 
-  Lemma prove_by_right ds rs ts : definitions_hold ds -> rules_hold rs ts -> proves_right (prove_by ds rs).
+  Lemma prove_by_right ds rs :
+    definitions_hold ds -> Forall rule_holds rs -> proves_right (prove_by ds rs).
   Proof.
     intros functions rules. apply (recursively_keeps proves_right); [|easy]. intros prove proves.
-    apply prove_once_right; auto using call_in_right, read_term_right.
-    apply every_table_by, (Forall_map rule_holds (fun Q => Q)). rewrite <- rules.
-    apply Forall_map, Forall_forall. intros t _. apply proof.
+    apply prove_once_right; auto using call_in_right, read_term_right, every_table_by.
   Qed.
 
   (** * Claims *)
@@ -548,14 +566,16 @@ Section Soundness.
   Qed.
 
   Theorem replay_sound ds rs ts vs claims input :
-    definitions_hold ds -> rules_hold rs ts ->
+    definitions_hold ds -> well_sorted rs -> rules_hold rs ts ->
     replay ds rs vs (length claims) input = Some (vs, claims) -> forall i, nth i claims True.
   Proof.
-    intros functions rules. unfold replay. set (st := State _ _ _ _ _ _ _ _).
+    intros functions sorted rules%(rules_right _ _ sorted). unfold replay.
+    set (st := State _ _ _ _ _ _ _ _).
     assert (ok : sound st) by now split.
     pose proof (read_constants_right vs Vacant st ok) as first.
     destruct (read_constants _ _ _) as [|r st']; [discriminate|]. destruct first as (_ & ok' & good).
-    pose proof (prove_claims_right _ (snd r) (length claims) (prove_by_right _ _ _ functions rules) _ ok') as rest.
+    pose proof (prove_claims_right _ (snd r) (length claims) (prove_by_right _ _ functions rules) _ ok')
+      as rest.
     destruct (prove_claims _ _ _ _); [discriminate|]. destruct rest as (_ & _ & all).
     intros [= rebuilt ->]. induction (all (good rebuilt I)); intros []; simpl; auto.
   Qed.
