@@ -13,6 +13,18 @@ std::size_t own_width(const Phrase& phrase) {
   return width;
 }
 
+/// A context changes little from line to line, and a list is best read from its start. So contexts
+/// and tails get a fifth of the room, unless there is more to spare.
+bool is_minor(const Token& token) { return token.is_context || token.is_tail; }
+
+/// Whether shortened text is only ellipses and what separates them.
+bool says_nothing(std::string_view text) {
+  while (text.starts_with("…") || text.starts_with(' ') || text.starts_with(',')) {
+    text.remove_prefix(text.starts_with("…") ? std::string_view("…").size() : 1);
+  }
+  return text.empty();
+}
+
 std::size_t sum(const std::vector<std::size_t>& needs) {
   return std::reduce(needs.begin(), needs.end());
 }
@@ -64,31 +76,32 @@ std::string Abridger::line(const Phrase& phrase, std::size_t width) {
   return printable(text);
 }
 
-void Abridger::write(const Phrase& phrase, std::size_t room, std::string& text) const {
-  std::vector<std::size_t> contexts;
+std::size_t Abridger::write(const Phrase& phrase, std::size_t room, std::string& text) const {
+  std::vector<std::size_t> minor;
   std::vector<std::size_t> others;
   for (const Token& token : phrase) {
-    if (token.is_term()) (token.is_context ? contexts : others).push_back(full_width(token));
+    if (token.is_term()) (is_minor(token) ? minor : others).push_back(full_width(token));
   }
-  // A context changes little from line to line, so it gets a fifth unless there is room to spare.
+
   room -= std::min(room, own_width(phrase));
   const std::size_t spare = room - std::min(room, sum(others));
-  const std::size_t for_contexts = std::min(sum(contexts), std::max(room / 5, spare));
-  const std::size_t context_share = fair_share(std::move(contexts), for_contexts);
-  const std::size_t share = fair_share(std::move(others), room - for_contexts);
+  const std::size_t for_minor = std::min(sum(minor), std::max(room / 5, spare));
+  const std::size_t minor_share = fair_share(std::move(minor), for_minor);
+  const std::size_t share = fair_share(std::move(others), room - for_minor);
+  std::size_t used = own_width(phrase);
   std::size_t unused = 0;  // What a shortened term leaves of its share goes to the next.
   for (const Token& token : phrase) {
     text += token.text;
     if (!token.is_term()) continue;
-    const std::size_t own = std::min(full_width(token), token.is_context ? context_share : share);
-    const std::size_t before = text.size();
-    write(token, own + unused, text);
-    unused =
-        own + unused - std::min(own + unused, characters(std::string_view(text).substr(before)));
+    const std::size_t own = std::min(full_width(token), is_minor(token) ? minor_share : share);
+    const std::size_t taken = write(token, own + unused, text);
+    unused = own + unused - std::min(own + unused, taken);
+    used += taken;
   }
+  return used;
 }
 
-void Abridger::write(const Token& term, std::size_t room, std::string& text) const {
+std::size_t Abridger::write(const Token& term, std::size_t room, std::string& text) const {
   constexpr std::size_t always_shown = 4;
   const Phrase parts = book_.unfold(terms_, term);
   const std::size_t own = own_width(parts);
@@ -98,13 +111,21 @@ void Abridger::write(const Token& term, std::size_t room, std::string& text) con
       if (part.is_term()) write(part, std::numeric_limits<std::size_t>::max(), text);
       text += part.text;
     }
-  } else if (folded == 0) {
-    text += first_characters(spell(parts), room > always_shown ? room - 1 : 0) + "…";
-  } else if (own + 2 * folded > room) {
-    text += "…";
-  } else {
-    write(parts, own == 0 ? room - 1 : room, text);
+    return full_width(term);
   }
+  if (folded == 0 && room > always_shown) {
+    text += first_characters(spell(parts), room - 1) + "…";
+    return room;
+  }
+  if (folded == 0 || own + 2 * folded > room) {
+    text += "…";
+    return 1;
+  }
+  const std::size_t before = text.size();
+  const std::size_t toll = own == 0 ? 1 : 0;
+  const std::size_t used = toll + write(parts, room - toll, text);
+  if (says_nothing(std::string_view(text).substr(before))) text.replace(before, text.size(), "…");
+  return used;
 }
 
 }  // namespace typecert

@@ -18,8 +18,10 @@ class Abridger {
  private:
   void measure_new_terms();
   [[nodiscard]] std::size_t full_width(const Token& token) const;
-  void write(const Phrase& phrase, std::size_t room, std::string& text) const;
-  void write(const Token& term, std::size_t room, std::string& text) const;
+  /// These return the room used. Text that is written and then withdrawn counts, so that the room
+  /// bounds the work.
+  std::size_t write(const Phrase& phrase, std::size_t room, std::string& text) const;
+  std::size_t write(const Token& term, std::size_t room, std::string& text) const;
 
   const Phrasebook& book_;
   const Terms& terms_;

@@ -27,6 +27,12 @@ Phrasebook::Form form_of(const Notation& declared, const std::string& name, std:
   }
   form.open_comma =
       form.pieces.size() > 1 && form.pieces[0].text.empty() && form.pieces[1].text.starts_with(',');
+  const std::string format = declared.format.value_or("");
+  form.is_fragment = format.starts_with(' ') || format.starts_with(": ") || format.ends_with(' ');
+  for (std::size_t at = 0; at < arity; ++at) {
+    form.hides = form.hides ||
+                 std::ranges::count(form.pieces, std::optional(at), &FormatPiece::argument) == 0;
+  }
   return form;
 }
 
@@ -84,6 +90,7 @@ Phrase Phrasebook::unfold_list(const Terms& terms, const Token& token, SortId so
   if (!parts.empty() && !terms.arguments(parts[1]).empty()) {
     phrase.push_back(notation(joiner.value_or(", ")));
     phrase.push_back(Token::of(parts[1], 0, style));
+    phrase.back().is_tail = true;
     phrase.back().continues_list = !joiner;
   }
   if (opens && !joiner) phrase.push_back(notation("]"));
@@ -122,7 +129,10 @@ bool is_silent(const Terms& terms, const Phrase& parts) {
 bool needs_gap(const Token& token) {
   if (token.kind != Token::Kind::Notation) return true;
   const auto begins = [&](const char* turnstile) { return token.text.starts_with(turnstile); };
-  return std::isalnum(token.text[0] & 0xFF) != 0 || std::ranges::any_of(turnstiles, begins);
+  const auto [code, length] = code_point(token.text, 0);
+  const bool is_spaced_arrow = code >= U'←' && code <= U'⇿' && token.text[length] == ' ';
+  return is_spaced_arrow || std::isalnum(token.text[0] & 0xFF) != 0 ||
+         std::ranges::any_of(turnstiles, begins);
 }
 
 Phrase with_gaps(const Phrase& phrase) {

@@ -22,8 +22,9 @@ struct Token {
   std::uint32_t id = 0;
   int level = 0;
   char style = ' ';
-  bool continues_list = false;  ///< It is the tail of a list whose bracket is open.
+  bool continues_list = false;  ///< It stands within the brackets of a longer list.
   bool is_context = false;      ///< It stands before its judgment's turnstile.
+  bool is_tail = false;         ///< It is the rest of a list.
 
   static Token of(TermId term, int level = 0, char style = ' ') {
     return {Kind::Term, {}, index(term), level, style};
@@ -49,9 +50,11 @@ class Phrasebook {
     int level;
     std::size_t contexts = 0;  ///< How many pieces come before a turnstile.
     bool open_comma = false;   ///< Among a function's arguments, it would pass for several.
+    bool is_fragment = false;  ///< It is worded to follow or precede something else.
+    bool hides = false;        ///< It leaves an argument out.
 
     [[nodiscard]] bool needs_parentheses(int wanted, char style) const {
-      return level < wanted || (open_comma && style == Token::alone);
+      return level < wanted || ((open_comma || is_fragment) && style == Token::alone);
     }
     /// It shows one argument and nothing else, and passes on the need for parentheses.
     [[nodiscard]] bool transparent() const { return pieces.size() == 1 && pieces[0].text.empty(); }

@@ -111,6 +111,10 @@ class ExprWriter {
     }
     const ConstructorId id{expr.id};
     const Phrasebook::Form& form = book_.form(id);
+    if (style == Token::alone && (form.is_fragment || form.hides)) {
+      const std::string& name = calculus_.constructors[id].name;
+      return expr.arguments.empty() ? say(name) : call(name, expr.arguments);
+    }
     const std::size_t before = phrase.size();
     const bool enclosed = form.needs_parentheses(level, style);
     if (enclosed) say("(");

@@ -46,9 +46,11 @@ std::string form_data(const Phrasebook::Form& form) {
     if (!piece.argument) continue;
     parts.add(hole(*piece.argument, piece.level, piece.style, at < form.contexts));
   }
-  return json::object({{"parts", parts.str()},
-                       {"level", number(form.level)},
-                       {"openComma", form.open_comma ? "true" : "false"}});
+  return json::object(
+      {{"parts", parts.str()},
+       {"level", number(form.level)},
+       {"enclosedAlone", form.needs_parentheses(0, Token::alone) ? "true" : "false"},
+       {"hides", form.hides ? "true" : "false"}});
 }
 
 std::string figure_data(const Phrasebook& book, const Rule& rule) {

@@ -24,13 +24,13 @@ std::string listing(const Typesetter& tex, const SourceLabel& source) {
 }
 
 Folder document(const Typesetter& tex, const Calculus& calculus, const std::string& title,
-                const std::string& body) {
+                std::string body) {
   std::string text(latex_files().at("preamble.tex"));
   text += "\n\\begin{document}\n{\\LARGE " + title + " " + tex.name(calculus.name) + ", version " +
           std::to_string(calculus.version) + "\\par}\n";
   text += "{\\small SHA-256 of the rules: \\code{" + calculus.sha256 + "}\\par}\n\n";
   Folder folder;
-  folder["main.tex"] = text + body + "\\end{document}\n";
+  folder["main.tex"] = std::move(text) + std::move(body) + "\\end{document}\n";
   return folder;
 }
 
@@ -42,7 +42,7 @@ Folder export_latex(const Certificate& certificate) {
   body += figures(tex, *certificate.calculus);
   if (!certificate.sources.empty()) body += "\\section{Source}\n\\aboutsources\n";
   for (const SourceLabel& source : certificate.sources) body += listing(tex, source);
-  return document(tex, *certificate.calculus, "A derivation in", body);
+  return document(tex, *certificate.calculus, "A derivation in", std::move(body));
 }
 
 Folder export_latex_rules(const Calculus& calculus) {

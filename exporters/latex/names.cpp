@@ -12,20 +12,30 @@ constexpr std::size_t widest_context = 18;
 constexpr std::size_t widest_line = 76;
 constexpr std::size_t widest_term = 100;
 
-/// For each sort, the variable that the rules use for it most, less its digits and primes.
+std::string stem_of(const std::string& name) {
+  return name.substr(0, name.find_last_not_of("0123456789'_") + 1);
+}
+
+/// For each sort, the variable that the rules use for it most, less its digits and primes. One that
+/// serves many sorts, such as `rest`, tells less than the name of the sort.
 Table<SortId, std::string> usual_variables(const Calculus& calculus) {
   Table<SortId, std::map<std::string, std::size_t>> uses;
   uses.resize(calculus.sorts.size());
   for (const Rule& rule : calculus.rules) {
     for (const auto& [name, sort] : rule.variables) {
-      const std::string stem = name.substr(0, name.find_last_not_of("0123456789'_") + 1);
+      const std::string stem = stem_of(name);
       if (!stem.empty()) ++uses[sort][stem];
     }
+  }
+  std::map<std::string, std::size_t> sorts_served;
+  for (const auto& counts : uses) {
+    for (const auto& use : counts) ++sorts_served[use.first];
   }
   Table<SortId, std::string> stems;
   for (const auto& counts : uses) {
     const auto most = std::ranges::max_element(counts, {}, [](auto& use) { return use.second; });
-    stems.push_back(most == counts.end() ? "X" : most->first);
+    const bool tells = most != counts.end() && sorts_served[most->first] <= 2;
+    stems.push_back(tells ? most->first : stem_of(calculus.sorts[stems.next_id()].name));
   }
   return stems;
 }

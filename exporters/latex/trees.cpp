@@ -40,15 +40,14 @@ class Trees {
     return text + (definitions.empty() ? "" : "\nwhere\n" + definitions);
   }
 
-  std::string trees() {
-    std::string text = "\n\\section{Derivation}\n\\abouttrees\n";
+  void append_trees(std::string& text) {
+    text += "\n\\section{Derivation}\n\\abouttrees\n";
     for (; !unset_.empty(); unset_.pop_front()) {
       const StepId id = unset_.front();
       text += "\n\\begin{tree}{" + number(id) + "}{" + remark(id) + "}\n";
       text += "\\fit{" + tree(id) + "}\n\\end{tree}\n";
       text += names_.definitions();
     }
-    return text;
   }
 
  private:
@@ -182,8 +181,9 @@ class Trees {
 
 std::string claims_and_trees(const Typesetter& tex, const Certificate& certificate) {
   Trees trees(tex, certificate);
-  const std::string claims = trees.claims();
-  return claims + trees.trees();
+  std::string text = trees.claims();
+  trees.append_trees(text);
+  return text;
 }
 
 }  // namespace typecert

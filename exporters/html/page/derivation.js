@@ -83,7 +83,7 @@ class Derivation {
   reachable(roots) {
     const met = new Uint8Array(this.size);
     const order = [];
-    for (const waiting = roots.slice().reverse(); waiting.length > 0; ) {
+    for (const waiting = roots.slice().reverse(); waiting.length > 0;) {
       const step = waiting.pop();
       if (met[step]) continue;
       met[step] = 1;

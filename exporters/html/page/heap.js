@@ -23,7 +23,12 @@ class Heap {
     const view = derivation.calculus.cellViews.find((each) => each.judgment === judgment);
     if (!view) return null;
     const terms = derivation.conclusion(step);
-    return { step, address: terms[view.address], content: terms[view.content], type: terms[view.type] };
+    return {
+      step,
+      address: terms[view.address],
+      content: terms[view.content],
+      type: terms[view.type],
+    };
   }
 
   // The numbers of the cells that a cell's content points to.
@@ -51,7 +56,9 @@ class Heap {
     const { derivation } = this;
     const parts = derivation.arguments(node);
     const pointed = derivation.calculus.pointerViews
-      .filter(({ head, address }) => head === derivation.head(node) && this.numbers.has(parts[address]))
+      .filter(
+        ({ head, address }) => head === derivation.head(node) && this.numbers.has(parts[address]),
+      )
       .map(({ address }) => this.firstCellNode + this.numbers.get(parts[address]));
     return [...parts, ...pointed];
   }

@@ -1,7 +1,7 @@
 // Writes terms in the calculus's notation. A shared term can unfold exponentially, so each is
 // given room, and what does not fit becomes "…". exporters/display/abridge.cpp does the same.
 //
-// A phrase is an array of strings and holes: {term, level, style, isContext, continuesList}.
+// A phrase is an array of strings and holes: {term, level, style, isMinor, continuesList, isPlain}.
 class Notation {
   static widest = 2000;
   static alwaysShown = 4;
@@ -28,7 +28,7 @@ class Notation {
     return parts.map((part) => {
       if (isText(part)) return part;
       const { slot, level, style, isContext } = part;
-      return { term: terms[slot], level, style, isContext, slot };
+      return { term: terms[slot], level, style, isMinor: isContext };
     });
   }
 
@@ -38,32 +38,24 @@ class Notation {
   }
 
   text(phrase, room) {
-    let text = "";
-    this.#emit(phrase, room, (piece) => (text += piece));
-    return text;
+    return this.#pieces(phrase, room).reduce((text, piece) => text + piece.text, "");
   }
 
   // If `opens`, each "…" is a button that shows more of what it stands for.
   nodes(phrase, room, opens = true) {
     const nodes = document.createDocumentFragment();
-    this.#emit(phrase, room, (piece, kind, hidden) => {
-      if (hidden && opens) nodes.append(this.#opener(piece, hidden));
-      else nodes.append(kind ? element("span", kind, piece) : piece);
-    });
+    for (const { text, kind, hidden } of this.#pieces(phrase, room)) {
+      if (hidden && opens) nodes.append(this.#opener(text, hidden));
+      else nodes.append(kind ? element("span", kind, text) : text);
+    }
     nodes.normalize();
     return nodes;
   }
 
-  // Calls `take(text, kind, hidden)` for each piece; `hidden` is the hole that a "…" stands for.
-  #emit(phrase, room, take) {
-    const out = {
-      length: 0,
-      put(piece, kind, hidden) {
-        this.length += piece.length;
-        take(piece, kind, hidden);
-      },
-    };
+  #pieces(phrase, room) {
+    const out = new Pieces();
     this.#write(phrase, Math.min(room, Notation.widest), out);
+    return out.list;
   }
 
   #opener(shown, hole) {
@@ -86,9 +78,10 @@ class Notation {
     }
     const { name, isList } = derivation.calculus.constructors[head];
     if (isList) return this.#unfoldList(hole, this.book.separators[head]);
-    const form = this.book.constructors[head];
+    const form = (hole.isPlain ? derivation.calculus.plain : this.book).constructors[head];
     const parts = Notation.fill(form.parts, derivation.arguments(hole.term));
-    if (form.level < hole.level || (form.openComma && hole.style === "s")) return ["(", ...parts, ")"];
+    if (form.level < hole.level || (form.enclosedAlone && hole.style === "s"))
+      return ["(", ...parts, ")"];
     if (parts.length === 1 && !isText(parts[0])) {
       parts[0].level = Math.max(parts[0].level, hole.level);
     }
@@ -102,7 +95,7 @@ class Notation {
     const parts = first === undefined ? [] : [Notation.hole(first, style)];
     if (first !== undefined && this.derivation.arguments(rest).length > 0) {
       if (joiner !== "") parts.push(joiner ?? ", ");
-      parts.push({ term: rest, level: 0, style, continuesList: joiner === null });
+      parts.push({ term: rest, level: 0, style, isMinor: true, continuesList: joiner === null });
     }
     return joiner === null && !hole.continuesList ? ["[", ...parts, "]"] : parts;
   }
@@ -110,30 +103,38 @@ class Notation {
   #width(part) {
     if (isText(part)) return part.length;
     const head = this.derivation.head(part.term);
-    const enclosed = head < 0 ? part.style === "q" : this.book.constructors[head].level < part.level;
+    const enclosed =
+      head < 0 ? part.style === "q" : this.book.constructors[head].level < part.level;
     return this.widths[part.term] + (enclosed ? 2 : 0);
   }
 
   #write(phrase, room, out) {
     const holes = phrase.filter((part) => !isText(part));
     const needs = (wanted) =>
-      holes.filter((hole) => !!hole.isContext === wanted).map((hole) => this.#width(hole));
-    const [contexts, others] = [needs(true), needs(false)];
-    // A context changes little from line to line, so it gets a fifth unless there is room to spare.
+      holes.filter((hole) => !!hole.isMinor === wanted).map((hole) => this.#width(hole));
+    const [minor, others] = [needs(true), needs(false)];
+    // Contexts and the tails of lists get a fifth of the room, unless there is more to spare.
     const free = Math.max(0, room - ownWidth(phrase));
-    const forContexts = Math.min(total(contexts), Math.max(Math.floor(free / 5), free - total(others)));
-    const contextShare = fairShare(contexts, forContexts);
-    const share = fairShare(others, free - forContexts);
+    const forMinor = Math.min(total(minor), Math.max(Math.floor(free / 5), free - total(others)));
+    const minorShare = fairShare(minor, forMinor);
+    const share = fairShare(others, free - forMinor);
     let unused = 0; // What a shortened term leaves of its share goes to the next.
     for (const part of phrase) {
       if (isText(part)) {
         out.put(part);
         continue;
       }
-      const given = unused + Math.min(this.#width(part), part.isContext ? contextShare : share);
-      const before = out.length;
+      const given = unused + Math.min(this.#width(part), part.isMinor ? minorShare : share);
+      const before = out.used;
       this.#writeTerm(part, given, out);
-      unused = Math.max(0, given - (out.length - before));
+      unused = Math.max(0, given - (out.used - before));
+    }
+  }
+
+  // Where a format leaves arguments out with a "…" of its own, that opens to the constructor.
+  static #writeHiding(text, hole, out) {
+    for (const piece of text.split(/(…)/)) {
+      out.put(piece, "", piece === "…" ? { ...hole, isPlain: true } : null);
     }
   }
 
@@ -143,18 +144,39 @@ class Notation {
     const fits = this.#width(hole) <= Math.max(room, Notation.alwaysShown);
     if (head < 0) {
       const kind = head === Derivation.string ? "name" : "number";
-      out.put(fits ? parts[0] : parts[0].slice(0, room > Notation.alwaysShown ? room - 1 : 0), kind);
+      out.put(
+        fits ? parts[0] : parts[0].slice(0, room > Notation.alwaysShown ? room - 1 : 0),
+        kind,
+      );
       if (!fits) out.put("…", "", hole);
     } else if (fits) {
       for (const part of parts) {
-        if (isText(part)) out.put(part);
-        else this.#writeTerm(part, Infinity, out);
+        if (!isText(part)) this.#writeTerm(part, Infinity, out);
+        else if (this.book.constructors[head].hides) Notation.#writeHiding(part, hole, out);
+        else out.put(part);
       }
     } else if (ownWidth(parts) + 2 * parts.filter((part) => !isText(part)).length > room) {
       out.put("…", "", hole);
     } else {
-      this.#write(parts, ownWidth(parts) === 0 ? room - 1 : room, out);
+      const first = out.list.length;
+      const toll = ownWidth(parts) === 0 ? 1 : 0;
+      out.used += toll;
+      this.#write(parts, room - toll, out);
+      if (!out.list.slice(first).every(({ text }) => /^[…, ]*$/.test(text))) return;
+      out.list.length = first;
+      out.put("…", "", hole);
     }
+  }
+}
+
+// What has been written so far. `hidden` is the hole that a "…" stands for.
+class Pieces {
+  list = [];
+  used = 0; // Pieces that were withdrawn count too, so that room bounds the work.
+
+  put(text, kind, hidden) {
+    this.list.push({ text, kind, hidden });
+    this.used += text.length;
   }
 }
 

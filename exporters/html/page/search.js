@@ -60,7 +60,8 @@ class Search {
       return (step) => derivation.rule(step).name === query;
     }
     const fold = query === query.toLowerCase() ? (text) => text.toLowerCase() : (text) => text;
-    const texts = new Map();
+    if (this.written?.notation !== notation) this.written = { notation, texts: new Map() };
+    const { texts } = this.written;
     const textOf = (part) => {
       if (isText(part)) return part;
       const key = `${part.term} ${part.level}${part.style}`;

@@ -29,7 +29,8 @@ class SourceView {
     this.list.bringIntoView(this.#lineOf(span));
     const mark = this.box.querySelector("mark");
     const left = mark?.offsetLeft ?? 0;
-    const inView = left >= this.box.scrollLeft && left < this.box.scrollLeft + this.box.clientWidth - 40;
+    const inView =
+      left >= this.box.scrollLeft && left < this.box.scrollLeft + this.box.clientWidth - 40;
     if (!inView) this.box.scrollLeft = left - this.box.clientWidth / 3;
   }
 

@@ -17,7 +17,11 @@ class StepView {
     const figure = notation.book.rules[derivation.ruleNumber(step)];
     const values = derivation.values(step);
     const uses = derivation.users(step).length;
-    const facts = [place, uses > 1 && `used ${uses} times`, node.depth > 0 && `depth ${node.depth}`];
+    const facts = [
+      place,
+      uses > 1 && `used ${uses} times`,
+      node.depth > 0 && `depth ${node.depth}`,
+    ];
     if (uses === 0 && !derivation.claimed.has(step)) facts.push("no claim rests on it");
     byId("step-heading").textContent = `Step #${step}`;
     byId("step-note").textContent = facts.filter(Boolean).join(" · ");
@@ -60,7 +64,11 @@ class StepView {
   #showValues(rule, values) {
     const entries = rule.variables.flatMap((name, slot) => {
       if (name === "_") return [];
-      const value = element("dd", "phrase", this.page.notation.nodes([Notation.hole(values[slot])], 200));
+      const value = element(
+        "dd",
+        "phrase",
+        this.page.notation.nodes([Notation.hole(values[slot])], 200),
+      );
       value.dataset.slot = slot;
       return [element("dt", "", StepView.#part({ slot }, rule)), value];
     });
@@ -73,7 +81,9 @@ class StepView {
     const details = element("details", "", element("summary", "", `Definition of ${name}`));
     const fill = () => {
       for (const equation of equations) details.append(element("div", "phrase", equation));
-      details.append(...calls.filter((other) => other !== id).map((other) => this.#definition(other)));
+      details.append(
+        ...calls.filter((other) => other !== id).map((other) => this.#definition(other)),
+      );
     };
     details.addEventListener("toggle", fill, { once: true });
     return details;

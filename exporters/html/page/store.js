@@ -16,7 +16,9 @@ class StoreView {
     this.defaultRoot = derivation.claims.find((claim) => this.hasCells[claim]);
     byId("store-pane").hidden = this.defaultRoot === undefined;
     byId("earlier-cells").addEventListener("click", () => this.#turnTo(this.first - 1));
-    byId("later-cells").addEventListener("click", () => this.#turnTo(this.first + StoreView.pageSize));
+    byId("later-cells").addEventListener("click", () =>
+      this.#turnTo(this.first + StoreView.pageSize),
+    );
     new ResizeObserver(() => this.#drawArrows()).observe(byId("cells"));
   }
 
@@ -54,7 +56,8 @@ class StoreView {
     const paged = cells.length > StoreView.pageSize;
     const onCycles = cells.filter((_, each) => this.heap.isOnCycle(each)).length;
     const range = paged ? `${this.first + 1}–${last} of ` : "";
-    byId("store-note").textContent = `${range}${counted(cells.length, "cell")}, ${onCycles} on cycles`;
+    byId("store-note").textContent =
+      `${range}${counted(cells.length, "cell")}, ${onCycles} on cycles`;
     Object.assign(byId("earlier-cells"), { hidden: !paged, disabled: this.first === 0 });
     Object.assign(byId("later-cells"), { hidden: !paged, disabled: last === cells.length });
     this.#drawArrows();
@@ -71,12 +74,21 @@ class StoreView {
     const targets = this.heap.targets(number);
     const show = (kind, term) =>
       element("div", `phrase ${kind}`, this.page.notation.nodes([Notation.hole(term)], 90));
-    const box = element("div", "cell", this.#link("address", number), show("", content), show("type", type));
+    const box = element(
+      "div",
+      "cell",
+      this.#link("address", number),
+      show("", content),
+      show("type", type),
+    );
     box.classList.toggle("cycle", this.heap.isOnCycle(number));
     box.classList.toggle("chosen", number === this.chosen);
     if (targets.length > 0) {
-      const links = targets.slice(0, StoreView.listedTargets).map((each) => this.#link("link", each));
-      const more = targets.length > links.length ? ` and ${targets.length - links.length} more` : "";
+      const links = targets
+        .slice(0, StoreView.listedTargets)
+        .map((each) => this.#link("link", each));
+      const more =
+        targets.length > links.length ? ` and ${targets.length - links.length} more` : "";
       box.append(element("div", "targets", "points to", ...links, more));
     }
     return { number, box, targets };

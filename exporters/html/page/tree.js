@@ -32,7 +32,8 @@ class TreeView {
   // Selects a step, as a premise of the selected one if it is that.
   reveal(step, span) {
     const { derivation } = this.page;
-    const isPremise = !span && this.selected && derivation.premises(this.selected.step).includes(step);
+    const isPremise =
+      !span && this.selected && derivation.premises(this.selected.step).includes(step);
     let node = isPremise ? this.selected : null;
     for (const next of isPremise ? [step] : derivation.pathTo(step, span)) {
       node = (node ? this.#open(node) : this.roots).find((child) => child.step === next);
@@ -42,7 +43,9 @@ class TreeView {
   }
 
   #open(node) {
-    node.children ??= this.page.derivation.premises(node.step).map((id) => TreeView.#node(id, node));
+    node.children ??= this.page.derivation
+      .premises(node.step)
+      .map((id) => TreeView.#node(id, node));
     node.open = true;
     return node.children;
   }
@@ -55,7 +58,7 @@ class TreeView {
 
   #flatten() {
     this.rows = [];
-    for (const waiting = this.roots.slice().reverse(); waiting.length > 0; ) {
+    for (const waiting = this.roots.slice().reverse(); waiting.length > 0;) {
       const node = waiting.pop();
       node.row = this.rows.push(node) - 1;
       if (node.open) waiting.push(...node.children.slice().reverse());

@@ -167,6 +167,12 @@ class PageTest(unittest.TestCase):
         self.open_program("p.stlc", "1")
         self.assertTrue(browser.evaluate('document.getElementById("store-pane").hidden'))
 
+    def test_references_that_point_to_each_other(self):
+        self.open_program("p.sml", (ROOT / "examples/sml/cyclic_store.sml").read_text(), "--eval")
+        self.assertEqual(browser.text("#store-note"), "2 cells, 2 on cycles")
+        self.assertEqual(browser.texts(".cell .type"), ["int -> bool"] * 2)
+        self.assertIn((0, 1), self.arrows("g.cycle"))
+
     def test_a_deep_derivation_with_exponential_terms_stays_small(self):
         self.open_goal("grows(100000)")
         self.assertIn("100,001 steps", browser.text("#summary"))
@@ -188,7 +194,8 @@ class PageTest(unittest.TestCase):
     def test_users_text_stays_text(self):
         self.open_goal(f"@{ROOT}/tests/show/says.goal")
         claim = browser.text("#claims .phrase")
-        for text in ["<!--", "</script><img src=x onerror=alert(1)>", "<script>alert(1)", "{{data}}"]:
+        for text in ["<!--", "</script><img src=x onerror=alert(1)>", "<script>alert(1)",
+                     "{{data}}"]:
             self.assertIn(text, claim)
         name = "<img src=x onerror=alert(1)>`'\"&amp;.stlc"
         source = "1 (* </script><script>alert(1)</script> <!-- ${alert(1)} {{script}} \\ *)"

@@ -46,6 +46,7 @@ TEST_CASE("runs of each language are typeset") {
       {"examples/stlc/factorial.stlc", "reducesin40stepstothevalue5040"},
       {"examples/miniml/compose.mml", "compose.mml"},
       {"examples/imp/cell.imp", "self.argument"},
+      {"examples/sml/cyclic_store.sml", "5isodd"},
   }));
   const TempFolder folder;
   typecert(folder, {"certify", project_file(program), "--eval", "-o", "c.cert"});
