@@ -97,15 +97,14 @@ TEST_CASE("forged typings are refused") {
            "> E_Id<Tys(Free(1, 0, Any), NoTys)> P_Var Rec_None",
        "Valbind_More"},
       {"a generalised variable that is free in the context",
-       "val cast = fn x => let val y = x in y end",
-       "where in_scope(t, ctx)\n  ---------------------------------------------------------- P_Var",
-       "--- P_Var",
+       "val cast = fn x => let val y = x in y end", "= Unbound\n  where in_scope(t, ctx)",
+       "= Unbound",
        "Strdec_Core<100> D_Val E_Fn<Free(2, 0, Any)> P_Var E_Let D_Val E_Id<NoTys> P_Var Rec_None "
        "E_Id<Tys(" +
            integer + ", NoTys)> P_Var Rec_None",
        "P_Var"},
       {"a local datatype that escapes", "val _ = let datatype t = A in A end",
-       "where in_scope(t, ctx)\n  ---------------------------- E_Let", "--- E_Let",
+       "(inner, e, t)\n  where in_scope(t, ctx)", "(inner, e, t)",
        "Strdec_Core<101> D_Val E_Let D_Datatype<[Never]><100> E_Id<NoTys> P_Wild Rec_None",
        "E_Let"},
       {"a parameter that takes a datatype declared inside",

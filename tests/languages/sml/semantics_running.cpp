@@ -71,6 +71,14 @@ TEST_CASE("runs give their values, and the kernel accepts their store typing") {
   CHECK(outcome.certificate.claims.size() == 2);
 }
 
+TEST_CASE("long chains of local declarations keep their shadowing") {
+  std::string program = "fun f n = let val first = n val x = 0\n";
+  for (int i = 0; i < 100; ++i) program += "val x = x + first datatype t = T of int\n";
+  CHECK(
+      certified(sml_request(program + "in fn () => T x = T 200 end val y = f 2 ()", true)).value ==
+      "true");
+}
+
 TEST_CASE("the unsound programs of section 8.5 are rejected") {
   const std::string program = GENERATE(
       "val x = let datatype A = C of bool -> int in fn (C x) => x true end let datatype B = C of "

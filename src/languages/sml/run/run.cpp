@@ -112,6 +112,9 @@ Run run(Builder& builder, StepId typed, const Request& request, std::vector<Bind
   } catch (const Error& error) {
     // Whatever goes wrong with the run, the typing stands.
     return {.value = {}, .effects = {}, .stopped = Error(Status::Limit, error.what())};
+  } catch (const std::bad_alloc&) {
+    return {
+        .value = {}, .effects = {}, .stopped = Error(Status::Limit, "the run is out of memory")};
   }
 }
 
