@@ -36,13 +36,12 @@ Phrasebook::Form form_of(const Notation& declared, const std::string& name, std:
   return form;
 }
 
-void fill(Phrase& phrase, const Phrasebook::Form& form, TermSpan arguments) {
-  for (const FormatPiece& piece : form.pieces) {
-    if (!piece.text.empty()) phrase.push_back(notation(piece.text));
-    if (!piece.argument) continue;
-    phrase.push_back(Token::of(arguments[*piece.argument], piece.level, piece.style));
-    phrase.back().is_context = &piece < form.pieces.data() + form.contexts;
-  }
+void add_piece(Phrase& phrase, const FormatPiece& piece, TermSpan arguments, bool is_context) {
+  if (!piece.text.empty()) phrase.push_back(notation(piece.text));
+  if (!piece.argument) return;
+  phrase.push_back(Token::of(arguments[*piece.argument], piece.level, piece.style));
+  phrase.back().is_context = is_context;
+  phrase.back().is_tail = piece.optional;
 }
 
 }  // namespace
@@ -55,6 +54,12 @@ Phrasebook::Phrasebook(const Calculus& calculus, Formats formats)
   for (const Judgment& each : calculus.judgments) {
     judgments_.push_back(form_of(each.notation, each.name, each.parameters.size(), formats));
   }
+}
+
+bool Phrasebook::is_blank(ConstructorId head) const {
+  if (head >= ConstructorId::Integer) return false;
+  const Constructor& declared = calculus_.constructors[head];
+  return declared.parameters.empty() && (form(head).pieces.empty() || separator(declared.sort));
 }
 
 Phrase Phrasebook::unfold(const Terms& terms, const Token& token) const {
@@ -70,7 +75,11 @@ Phrase Phrasebook::unfold(const Terms& terms, const Token& token) const {
   const bool enclosed = constructors_[head].needs_parentheses(token.level, token.style);
   Phrase phrase;
   if (enclosed) phrase.push_back(notation("("));
-  fill(phrase, constructors_[head], terms.arguments(token.term()));
+  const TermSpan arguments = terms.arguments(token.term());
+  for (const FormatPiece& piece : constructors_[head].pieces) {
+    if (piece.optional && is_blank(terms.head(arguments[piece.argument.value_or(0)]))) continue;
+    add_piece(phrase, piece, arguments, false);
+  }
   if (enclosed) phrase.push_back(notation(")"));
   if (constructors_[head].transparent() && phrase.size() == 1) {
     phrase[0].level = std::max(phrase[0].level, token.level);
@@ -99,7 +108,10 @@ Phrase Phrasebook::unfold_list(const Terms& terms, const Token& token, SortId so
 
 Phrase Phrasebook::judgment(JudgmentId id, TermSpan arguments) const {
   Phrase phrase;
-  fill(phrase, judgments_[id], arguments);
+  const Form& form = judgments_[id];
+  for (std::size_t at = 0; at < form.pieces.size(); ++at) {
+    add_piece(phrase, form.pieces[at], arguments, at < form.contexts);
+  }
   return phrase;
 }
 
@@ -128,6 +140,7 @@ bool is_silent(const Terms& terms, const Phrase& parts) {
 
 bool needs_gap(const Token& token) {
   if (token.kind != Token::Kind::Notation) return true;
+  if (token.text.empty()) return false;
   const auto begins = [&](const char* turnstile) { return token.text.starts_with(turnstile); };
   const auto [code, length] = code_point(token.text, 0);
   const bool is_spaced_arrow = code >= U'←' && code <= U'⇿' && token.text[length] == ' ';

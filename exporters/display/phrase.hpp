@@ -24,7 +24,7 @@ struct Token {
   char style = ' ';
   bool continues_list = false;  ///< It stands within the brackets of a longer list.
   bool is_context = false;      ///< It stands before its judgment's turnstile.
-  bool is_tail = false;         ///< It is the rest of a list.
+  bool is_tail = false;         ///< It is the rest of a list, or an optional part.
 
   static Token of(TermId term, int level = 0, char style = ' ') {
     return {Kind::Term, {}, index(term), level, style};
@@ -79,6 +79,8 @@ class Phrasebook {
 
   [[nodiscard]] const Form& form(ConstructorId id) const { return constructors_[id]; }
   [[nodiscard]] const Form& form(JudgmentId id) const { return judgments_[id]; }
+  /// Whether a term with this head, which may be that of an integer or string, shows as nothing.
+  [[nodiscard]] bool is_blank(ConstructorId head) const;
   /// What joins the elements of a list that has no brackets.
   [[nodiscard]] std::optional<std::string> separator(SortId sort) const {
     return formats_ == Formats::All ? calculus_.sorts[sort].separator : std::nullopt;

@@ -68,6 +68,7 @@ class ExprWriter {
   void fill(const Phrasebook::Form& form, const std::vector<Expr>& arguments, int least,
             int level = 0) {
     for (const FormatPiece& piece : form.pieces) {
+      if (piece.optional && is_blank(arguments[piece.argument.value_or(0)])) continue;
       if (!piece.text.empty()) say(piece.text);
       if (!piece.argument) continue;
       const Expr& argument = arguments[*piece.argument];
@@ -82,6 +83,10 @@ class ExprWriter {
   Phrase phrase;
 
  private:
+  [[nodiscard]] bool is_blank(const Expr& expr) const {
+    return expr.kind == Expr::Kind::Constructor && book_.is_blank(ConstructorId{expr.id});
+  }
+
   void write(const Expr& expr, int least, int level, char style) {
     switch (expr.kind) {
       case Expr::Kind::Variable:

@@ -24,11 +24,11 @@ void find_calls(const Expr& expr, std::set<std::size_t>& called) {
   for (const Expr& argument : expr.arguments) find_calls(argument, called);
 }
 
-std::string hole(std::size_t slot, int level, char style, bool is_context = false) {
+std::string hole(std::size_t slot, int level, char style, bool is_minor = false) {
   return json::object({{"slot", number(slot)},
                        {"level", number(level)},
                        {"style", json::text({&style, 1})},
-                       {"isContext", is_context ? "true" : "false"}});
+                       {"isMinor", is_minor ? "true" : "false"}});
 }
 
 std::string phrase_data(const Phrase& phrase) {
@@ -40,14 +40,23 @@ std::string phrase_data(const Phrase& phrase) {
 
 std::string form_data(const Phrasebook::Form& form) {
   json::Array parts;
+  json::Array optional;
   for (std::size_t at = 0; at < form.pieces.size(); ++at) {
     const FormatPiece& piece = form.pieces[at];
-    if (!piece.text.empty()) parts.add(json::text(piece.text));
+    const std::string needs = piece.optional ? number(piece.argument.value_or(0)) : "null";
+    if (!piece.text.empty()) {
+      parts.add(json::text(piece.text));
+      optional.add(needs);
+    }
     if (!piece.argument) continue;
-    parts.add(hole(*piece.argument, piece.level, piece.style, at < form.contexts));
+    parts.add(
+        hole(*piece.argument, piece.level, piece.style, piece.optional || at < form.contexts));
+    optional.add(needs);
   }
+  // A part that needs an argument is left out when that argument is blank.
   return json::object(
       {{"parts", parts.str()},
+       {"needs", optional.str()},
        {"level", number(form.level)},
        {"enclosedAlone", form.needs_parentheses(0, Token::alone) ? "true" : "false"},
        {"hides", form.hides ? "true" : "false"}});
@@ -66,8 +75,10 @@ std::string book_data(const Phrasebook& book) {
   const Calculus& calculus = book.calculus();
   json::Array constructors;
   json::Array separators;
+  json::Array blanks;
   for (std::uint32_t id = 0; id < calculus.constructors.size(); ++id) {
     constructors.add(form_data(book.form(ConstructorId{id})));
+    blanks.number(book.is_blank(ConstructorId{id}) ? 1 : 0);
     const auto separator = book.separator(calculus.constructors[ConstructorId{id}].sort);
     separators.add(separator ? json::text(*separator) : "null");
   }
@@ -78,6 +89,7 @@ std::string book_data(const Phrasebook& book) {
   const auto figure = [&](const Rule& rule) { return figure_data(book, rule); };
   return json::object({{"constructors", constructors.str()},
                        {"separators", separators.str()},
+                       {"blanks", blanks.str()},
                        {"judgments", judgments.str()},
                        {"rules", json::array(calculus.rules, figure)}});
 }

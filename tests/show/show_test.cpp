@@ -63,6 +63,15 @@ TEST_CASE("show draws the tree, to a depth") {
   CHECK_THAT(subject.show({"--plain"}).out, Contains("has_type(Empty, NVal(2), Int)"));
 }
 
+TEST_CASE("show words a claim as the checker does") {
+  const Subject subject("p.sml", "datatype t = A | B of int fun f A = (1, 2) | f (B n) = (n, n)");
+  const std::string checked =
+      run({"typecert", "check", "c.cert.xml"}, {subject.folder().path()}).out;
+  const std::string row = subject.show({"--depth", "0", "--width", "1000"}).out;
+  const std::size_t begin = row.find("  ") + 2;
+  CHECK_THAT(checked, Contains("claim: " + row.substr(begin, row.rfind("  (+") - begin) + "\n"));
+}
+
 TEST_CASE("show selects by step and by position") {
   const Subject subject("p.stlc", program);
   CHECK(subject.show({"--step", "6", "--depth", "0"}).out ==

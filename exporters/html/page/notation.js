@@ -27,8 +27,8 @@ class Notation {
   static fill(parts, terms) {
     return parts.map((part) => {
       if (isText(part)) return part;
-      const { slot, level, style, isContext } = part;
-      return { term: terms[slot], level, style, isMinor: isContext };
+      const { slot, level, style, isMinor } = part;
+      return { term: terms[slot], level, style, isMinor };
     });
   }
 
@@ -79,7 +79,9 @@ class Notation {
     const { name, isList } = derivation.calculus.constructors[head];
     if (isList) return this.#unfoldList(hole, this.book.separators[head]);
     const form = (hole.isPlain ? derivation.calculus.plain : this.book).constructors[head];
-    const parts = Notation.fill(form.parts, derivation.arguments(hole.term));
+    const terms = derivation.arguments(hole.term);
+    const shows = (slot) => slot === null || !this.book.blanks[derivation.head(terms[slot])];
+    const parts = Notation.fill(form.parts, terms).filter((_, at) => shows(form.needs[at]));
     if (form.level < hole.level || (form.enclosedAlone && hole.style === "s"))
       return ["(", ...parts, ")"];
     if (parts.length === 1 && !isText(parts[0])) {

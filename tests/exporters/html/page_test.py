@@ -83,7 +83,7 @@ class PageTest(unittest.TestCase):
 
     def test_claims_come_first_as_the_checker_prints_them(self):
         for name, text in [("p.stlc", PROGRAM), ("p.mml", "let i = \\x. x in i i"),
-                           ("p.imp", "[l = sigma(x) []].l")]:
+                           ("p.imp", "[l = sigma(x) []].l"), ("p.sml", "val p = (1, 2)")]:
             self.open_program(name, text, "--eval")
             checked = json.loads(self.typecert("check", "c.cert", "--json"))
             self.assertEqual(browser.texts("#claims .phrase"), checked["claims"])
