@@ -221,7 +221,7 @@ TEST_CASE("an audit refuses a constant that was resolved against the default") {
   std::vector<Text> sources = sml_request("val x = 4611686018427387903").sources;
   const std::vector<Text> files = sources;
   const sml::Program program = sml::load_program(sources);
-  Builder builder(builtin_calculus("sml", 1));
+  Builder builder(careless_rules("calculus sml", "calculus sml"));  // The real rules.
   const TermId term =
       sml::to_term(builder, program, {&program.user[0].strdec.core.plain[0].exp.constant});
   builder.claim(Runner(builder).replay(
