@@ -64,7 +64,10 @@ void write_junit(const std::vector<Verdict>& verdicts, const std::string& path) 
     if (verdict.error) failures = failures.as_ullong() + 1;
   }
   if (path == "-") return document.save(std::cout);
-  if (!document.save_file(path.c_str())) throw Error(Status::Unavailable, "cannot write", {path});
+  const bool is_device = std::filesystem::is_other(path);
+  const std::string draft = is_device ? path : path + ".tmp";
+  if (!document.save_file(draft.c_str())) throw Error(Status::Unavailable, "cannot write", {path});
+  if (!is_device) std::filesystem::rename(draft, path);
 }
 
 class Check : public Command {

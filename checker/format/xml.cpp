@@ -91,6 +91,13 @@ std::string bytes_of(std::string_view raw) {
   return bytes;
 }
 
+/// An unknown name is repeated in a message, where a line break could forge a verdict.
+std::string name_of(std::string_view raw) {
+  std::string name = text_of(raw);
+  if (name.find_first_of("\n\r") != std::string::npos) malformed("unknown name " + shown(name));
+  return name;
+}
+
 template <class Use>
 void for_numbers(const char* raw, Use use) {
   const std::string replaced = std::strchr(raw, '&') == nullptr ? "" : text_of(raw);
@@ -161,7 +168,7 @@ class XmlReader {
     const auto [id, name, arguments] = attributes<3>(node, {"id", "con", "args"}, 2);
     check_id(id, out_.terms.size());
     auto [known, is_new] = constructors_.try_emplace(name);
-    if (is_new) known->second = certificate_.calculus->constructor(text_of(name));
+    if (is_new) known->second = certificate_.calculus->constructor(name_of(name));
     terms_.clear();
     for_numbers(arguments, [&](std::uint64_t n) { terms_.push_back(out_.term(n)); });
     const std::size_t arity = certificate_.calculus->constructors[known->second].parameters.size();
@@ -175,7 +182,7 @@ class XmlReader {
         attributes<5>(node, {"id", "rule", "premises", "conclusion", "witnesses"}, 2);
     check_id(id, certificate_.steps.size());
     auto [known, is_new] = rules_.try_emplace(name);
-    if (is_new) known->second = certificate_.calculus->rule(text_of(name));
+    if (is_new) known->second = certificate_.calculus->rule(name_of(name));
     premises_.clear();
     terms_.clear();
     for_numbers(premises, [&](std::uint64_t n) { premises_.push_back(out_.step(n)); });
