@@ -1,0 +1,1 @@
+typecert_python_test(frozen e2e)
