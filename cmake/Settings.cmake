@@ -11,11 +11,14 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
-if(CMAKE_BUILD_TYPE STREQUAL "Sanitize")
+if(CMAKE_BUILD_TYPE MATCHES "^(Sanitize|Fuzz)$")
   # The arenas are vectors, so only the library's assertions see a stray index inside one.
-  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
+  add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all
                       -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
+  add_compile_options(-O1 -fsanitize=fuzzer-no-link)
 endif()
 
 option(TYPECERT_WERROR "Treat warnings as errors" OFF)
@@ -32,6 +35,10 @@ function(typecert_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   add_library(${name} STATIC ${sources})
   target_compile_features(${name} PUBLIC cxx_std_20)
+  # Only these run long enough under the sanitizers to repay optimising.
+  if(CMAKE_BUILD_TYPE STREQUAL "Sanitize" AND name MATCHES "^typecert_(checker|builder)$")
+    target_compile_options(${name} PRIVATE -O1)
+  endif()
   target_include_directories(${name} PUBLIC "$<BUILD_INTERFACE:${TYPECERT_ROOT}>"
                                             "$<INSTALL_INTERFACE:include/typecert>")
 endfunction()
