@@ -14,7 +14,7 @@ install(TARGETS typecert_checker typecert_builder EXPORT typecertLibraries
         INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT typecertLibraries NAMESPACE typecert:: DESTINATION "${package_dir}")
 
-install(DIRECTORY "${here}/include/" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/typecert")
+install(DIRECTORY "${here}/include/" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 file(GLOB headers RELATIVE "${TYPECERT_ROOT}" CONFIGURE_DEPENDS checker/kernel/*.hpp checker/text/*.hpp)
 foreach(header IN LISTS headers ITEMS checker/format/reader.hpp checker/rules/loader.hpp
         src/derivation/builder.hpp src/derivation/runner.hpp src/derivation/span.hpp

@@ -26,6 +26,9 @@ function(typecert_test name)
   endif()
   add_test(NAME ${name} COMMAND test_${name})
   set_tests_properties(${name} PROPERTIES LABELS ${ARG_LABEL} TIMEOUT 1800)
+  if(ARG_LABEL MATCHES "^(coq|hol|proofs)$")
+    set_tests_properties(${name} PROPERTIES COST 100)  # Start the slow ones first.
+  endif()
 endfunction()
 
 # typecert_python_test(NAME LABEL) runs the unittest file NAME_test.py of the current folder.

@@ -1,4 +1,6 @@
 // Checks files and folders of certificates, on several cores.
+#include <fnmatch.h>
+
 #include <atomic>
 #include <filesystem>
 #include <future>
@@ -21,14 +23,14 @@ struct Verdict {
 
 /// The files that are named, and the certificates below the folders that are.
 std::vector<Verdict> gather(const Strings& paths) {
+  constexpr int flags = FNM_EXTMATCH | FNM_CASEFOLD;
   std::vector<Verdict> verdicts;
   for (const std::string& path : paths) {
     std::set<std::string> found;
     std::error_code unknown;
     if (path != "-" && std::filesystem::is_directory(path, unknown)) {
       for (const auto& entry : std::filesystem::recursive_directory_iterator(path)) {
-        const std::string name = entry.path();
-        if (name.ends_with(".cert") || name.ends_with(".cert.xml")) found.insert(name);
+        if (fnmatch("*.cert?(.xml)", entry.path().c_str(), flags) == 0) found.insert(entry.path());
       }
     }
     // A folder without certificates is not passed over: reading it fails.

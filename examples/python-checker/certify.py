@@ -52,15 +52,15 @@ def lookup(context: Term, name: str) -> Term:
 
 
 def result_type(form: str, operands: list[Term]) -> Term:
-    match form, operands:
-        case "App", [("Arrow", parameter, result), argument] if parameter == argument:
-            return result
-        case "Fix", [("Arrow", parameter, result)] if parameter == result:
-            return result
-        case "Ite", [("Bool",), yes, no] if yes == no:
-            return yes
-        case _ if form in OPERATORS and operands == [INT, INT]:
-            return OPERATORS[form]
+    first, *rest = operands or [EMPTY]
+    if form == "App" and first[0] == "Arrow" and rest == [first[1]]:
+        return first[2]
+    if form == "Fix" and first[0] == "Arrow" and first[1] == first[2]:
+        return first[2]
+    if form == "Ite" and first == BOOL and len(rest) == 2 and rest[0] == rest[1]:
+        return rest[0]
+    if form in OPERATORS and operands == [INT, INT]:
+        return OPERATORS[form]
     sys.exit(f"{form} cannot take operands of the types {operands}")
 
 

@@ -26,9 +26,11 @@ const Language* find_language(std::string_view name) {
 }
 
 const Language* language_of(std::string_view path) {
+  std::string lower(path);
+  for (char& c : lower) c = static_cast<char>(std::tolower(c & 0xFF));
   for (const Language& language : languages()) {
     for (const std::string& ending : language.extensions) {
-      if (path.ends_with(ending)) return &language;
+      if (lower.ends_with(ending)) return &language;
     }
   }
   return nullptr;

@@ -38,6 +38,11 @@ class Sources(Case):
                     self.assertEqual(self.json(f"typecert certify a.{ending} --eval -o a.cert"), clean)
                     self.json(f"typecert audit a.cert clean.{ending}")
 
+    def test_endings_in_capitals(self):
+        for ending, (program, _) in PROGRAMS.items():
+            self.certify(f"A.{ending.upper()}", program, f"-o {ending}.CERT.XML")
+        self.assertEqual(self.json("typecert-check .")["passed"], len(PROGRAMS))
+
     def test_the_same_places(self):
         for ending, (_, fault) in PROGRAMS.items():
             for how, save in SAVED.items():
