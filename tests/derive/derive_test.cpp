@@ -144,7 +144,8 @@ TEST_CASE("System F types what it should, and no more") {
            {"TApp(" + first + ", TVar(0))", "T_TApp needs scoped("},
            {"App(" + first + ", " + first + ")", "premise 1 of T_App"},
        }) {
-    CHECK_THAT(outcome(rules, "typed(" + term + ")"), Catch::Contains(expected));
+    CHECK_THAT(outcome(rules, std::string("typed(").append(term).append(")")),
+               Catch::Contains(expected));
   }
 }
 
