@@ -30,10 +30,9 @@ std::vector<Request> requests_for(const Language& language, const std::string& f
   std::vector<Request> requests = {{.sources = {read_text(file)}, .evaluate = true, .fuel = fuel}};
   const auto vary = [&](std::string Request::*flag, const std::vector<std::string>& values) {
     std::vector<Request> varied;
-    for (Request request : requests) {
+    for (const Request& request : requests) {
       for (const std::string& value : values) {
-        request.*flag = value;
-        varied.push_back(request);
+        varied.emplace_back(request).*flag = value;
       }
     }
     if (!varied.empty()) requests = varied;
