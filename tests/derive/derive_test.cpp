@@ -133,6 +133,7 @@ TEST_CASE("the search agrees with the transitive closure of random graphs") {
 TEST_CASE("System F types what it should, and no more") {
   const auto rules = load_rule_file(test::project_file("examples/system-f/system-f.rules"));
   const std::string first = R"(TLam(TLam(Lam("x", TVar(1), Lam("y", TVar(0), Var("x"))))))";
+  const std::string applied = "App(" + first + ", " + first + ")";
   for (const auto& [term, expected] : Cases{
            {first, " : ∀. ∀. #1 → #0 → #1"},
            {R"(TLam(Lam("x", TVar(0), TLam(Var("x")))))", " : ∀. #0 → (∀. #1)"},
@@ -142,10 +143,9 @@ TEST_CASE("System F types what it should, and no more") {
            {R"(Lam("x", TVar(0), Var("x")))", "T_Lam needs scoped("},
            {R"(TLam(Lam("x", TVar(-1), Var("x"))))", "T_Lam needs scoped("},
            {"TApp(" + first + ", TVar(0))", "T_TApp needs scoped("},
-           {"App(" + first + ", " + first + ")", "premise 1 of T_App"},
+           {applied, "premise 1 of T_App"},
        }) {
-    CHECK_THAT(outcome(rules, std::string("typed(").append(term).append(")")),
-               Catch::Contains(expected));
+    CHECK_THAT(outcome(rules, "typed(" + term + ")"), Catch::Contains(expected));
   }
 }
 
