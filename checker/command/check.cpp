@@ -14,17 +14,10 @@
 namespace typecert {
 namespace {
 
-struct Verdict {
-  std::string path;
-  std::string text = {};
-  Json json = {{"status", 0}, {"file", path}};
-  std::optional<Error> error = {};
-};
-
 /// The files that are named, and the certificates below the folders that are.
-std::vector<Verdict> gather(const Strings& paths) {
+std::vector<FileVerdict> gather(const Strings& paths) {
   constexpr int flags = FNM_EXTMATCH | FNM_CASEFOLD;
-  std::vector<Verdict> verdicts;
+  std::vector<FileVerdict> verdicts;
   for (const std::string& path : paths) {
     std::set<std::string> found;
     std::error_code unknown;
@@ -52,13 +45,13 @@ std::string printable(std::string_view bytes, char32_t allowed = ' ') {
   return text;
 }
 
-void write_junit(const std::vector<Verdict>& verdicts, const std::string& path) {
+void write_junit(const std::vector<FileVerdict>& verdicts, const std::string& path) {
   pugi::xml_document document;
   pugi::xml_node suite = document.append_child("testsuite");
   suite.append_attribute("name") = "typecert-check";
   suite.append_attribute("tests") = verdicts.size();
   pugi::xml_attribute failures = suite.append_attribute("failures") = 0;
-  for (const Verdict& verdict : verdicts) {
+  for (const FileVerdict& verdict : verdicts) {
     pugi::xml_node test = suite.append_child("testcase");
     test.append_attribute("name") = printable(verdict.path).c_str();
     pugi::xml_node detail = test.append_child(verdict.error ? "failure" : "system-out");
@@ -85,7 +78,7 @@ class Check : public Command {
   void run(Report& report) override {
     if (junit_ == "-" && report.as_json) throw Error(Status::Unavailable, "--junit needs a file");
     if (junit_ == "-") report.text = &std::cerr;
-    std::vector<Verdict> verdicts = gather(paths_);
+    std::vector<FileVerdict> verdicts = gather(paths_);
     judge_all(verdicts, {rules_.empty() ? nullptr : load_rule_file(rules_, limits), limits});
     if (!junit_.empty()) write_junit(verdicts, junit_);
     if (verdicts.size() > 1 || verdicts[0].path != paths_[0]) return summarise(verdicts, report);
@@ -95,7 +88,7 @@ class Check : public Command {
   }
 
  private:
-  void judge(Verdict& verdict, const ReadOptions& options) const {
+  void judge(FileVerdict& verdict, const ReadOptions& options) const {
     const std::string name = printable(verdict.path);
     verdict.error = attempt([&] {
       const Checked checked = check(read_certificate(verdict.path, options));
@@ -107,7 +100,7 @@ class Check : public Command {
     record_failure(*verdict.error, verdict.json);
   }
 
-  void judge_all(std::vector<Verdict>& verdicts, const ReadOptions& options) const {
+  void judge_all(std::vector<FileVerdict>& verdicts, const ReadOptions& options) const {
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
       for (std::size_t i = next++; i < verdicts.size(); i = next++) judge(verdicts[i], options);
@@ -119,26 +112,25 @@ class Check : public Command {
     for (std::future<void>& helper : helpers) helper.get();
   }
 
-  /// The status is the lowest among the failures, so that nothing hides a rejection.
-  static void summarise(const std::vector<Verdict>& verdicts, Report& report) {
-    std::vector<Status> failures;
-    for (const Verdict& verdict : verdicts) {
-      report.json["certificates"].push_back(verdict.json);
-      report.print(verdict.text);
-      if (verdict.error) failures.push_back(verdict.error->status);
-    }
-    const Json passed = report.json["passed"] = verdicts.size() - failures.size();
-    const Json failed = report.json["failed"] = failures.size();
-    report.print(passed.dump() + " passed, " + failed.dump() + " failed\n");
-    if (!failures.empty()) throw Error(std::ranges::min(failures), "not all were accepted");
-  }
-
   Strings paths_;
   std::string rules_, junit_;
   std::uint64_t jobs_ = 0, width_ = 400;
 };
 
 }  // namespace
+
+void summarise(const std::vector<FileVerdict>& verdicts, Report& report) {
+  std::vector<Status> failures;
+  for (const FileVerdict& verdict : verdicts) {
+    report.json["certificates"].push_back(verdict.json);
+    report.print(verdict.text);
+    if (verdict.error) failures.push_back(verdict.error->status);
+  }
+  const Json passed = report.json["passed"] = verdicts.size() - failures.size();
+  const Json failed = report.json["failed"] = failures.size();
+  report.print(passed.dump() + " passed, " + failed.dump() + " failed\n");
+  if (!failures.empty()) throw Error(std::ranges::min(failures), "not all were accepted");
+}
 
 std::string describe_claims(const Checked& checked, std::size_t width, Json& json) {
   const Calculus& calculus = *checked->calculus;

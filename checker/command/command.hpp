@@ -54,6 +54,17 @@ Json note_json(const Note& note);
 /// Sets the keys `status` and `error`.
 void record_failure(const Error& error, Json& json);
 
+/// What became of one certificate among several.
+struct FileVerdict {
+  std::string path;
+  std::string text = {};
+  Json json = {{"status", 0}, {"file", path}};
+  std::optional<Error> error = {};
+};
+
+/// Reports each, and the counts. It fails with the lowest status, so nothing hides a rejection.
+void summarise(const std::vector<FileVerdict>& verdicts, Report& report);
+
 /// `typecert-check`, and `typecert check`.
 std::unique_ptr<Command> check_command();
 /// Adds the claims, and the rules that prove them, to `json`, and returns the same as text.

@@ -39,10 +39,13 @@ class Validate : public Command {
   void run(Report& report) override {
     std::vector<Case> cases = read();
     prove(cases);
-    if (cases.size() > 1) return summarise(cases, report);
-    const std::string text = describe(cases[0], report.json);
-    if (const auto& error = cases[0].error) throw Error(*error);
-    report.print(text);
+    std::vector<FileVerdict> verdicts;
+    verdicts.reserve(cases.size());
+    for (const Case& each : cases) verdicts.push_back(describe(each));
+    if (verdicts.size() > 1) return summarise(verdicts, report);
+    report.json = verdicts[0].json;
+    if (const auto& error = verdicts[0].error) throw Error(*error);
+    report.print(verdicts[0].text);
   }
 
  private:
@@ -74,33 +77,19 @@ class Validate : public Command {
     }
   }
 
-  std::string describe(Case& each, Json& json) const {
-    json["file"] = each.path;
-    json["prover"] = prover_;
-    if (each.error) {
-      each.error->place.file = each.path;
-      record_failure(*each.error, json);
-      return render(*each.error);
-    }
+  [[nodiscard]] FileVerdict describe(const Case& each) const {
     constexpr std::size_t width = 400;
-    const std::string claims = each.checked ? describe_claims(*each.checked, width, json) : "";
-    return each.path + ": " + claims + "  " + prover_ + " proves each claim, with no assumption\n";
-  }
-
-  /// The status is the lowest among the failures, so that nothing hides a rejection.
-  void summarise(std::vector<Case>& cases, Report& report) const {
-    std::vector<Status> failures;
-    for (Case& each : cases) {
-      Json json = {{"status", 0}};
-      report.print(describe(each, json));
-      report.json["certificates"].push_back(json);
-      if (each.error) failures.push_back(each.error->status);
+    FileVerdict verdict{.path = each.path, .error = each.error};
+    verdict.json["prover"] = prover_;
+    if (verdict.error) {
+      verdict.error->place.file = each.path;
+      record_failure(*verdict.error, verdict.json);
+      verdict.text = render(*verdict.error);
+    } else if (each.checked) {
+      verdict.text = each.path + ": " + describe_claims(*each.checked, width, verdict.json) + "  " +
+                     prover_ + " proves each claim, with no assumption\n";
     }
-    const Json passed = report.json["passed"] = cases.size() - failures.size();
-    const Json failed = report.json["failed"] = failures.size();
-    report.print(passed.dump() + " passed, " + failed.dump() + " failed\n");
-    if (failures.empty()) return;
-    throw Error(std::ranges::min(failures), "not every certificate was validated");
+    return verdict;
   }
 
   Strings paths_;
