@@ -10,6 +10,9 @@ struct Input {
   std::size_t at = 0;
 
   std::uint64_t number() {
+    return at < bytes.size() && (bytes[at] & 0x80) == 0 ? bytes[at++] & 0x7F : long_number();
+  }
+  [[gnu::noinline]] std::uint64_t long_number() {
     std::uint64_t value = 0;
     for (int shift = 0; shift < 35; shift += 7) {
       if (at == bytes.size()) malformed("the file is truncated");

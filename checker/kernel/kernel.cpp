@@ -8,20 +8,27 @@ namespace {
 
 [[noreturn]] void reject(const std::string& message) { throw Error(Status::Rejected, message); }
 
-void check_count(std::string_view what, std::size_t expected, std::size_t found) {
-  if (expected == found) return;
+[[noreturn]] void wrong_count(std::string_view what, std::size_t expected, std::size_t found) {
   reject("the number of " + std::string(what) + ": expected " + std::to_string(expected) +
          ", found " + std::to_string(found));
 }
 
-void check_sort(const Certificate& certificate, std::string_view owner, std::size_t position,
-                SortId expected, TermId term) {
+[[noreturn]] void wrong_sort(std::string_view owner, std::size_t position, const Sort& expected,
+                             const Sort& found) {
+  reject("argument " + std::to_string(position + 1) + " of " + std::string(owner) +
+         ": expected a term of sort " + expected.name + ", found one of sort " + found.name);
+}
+
+inline void check_count(std::string_view what, std::size_t expected, std::size_t found) {
+  if (expected != found) wrong_count(what, expected, found);
+}
+
+inline void check_sort(const Certificate& certificate, std::string_view owner, std::size_t position,
+                       SortId expected, TermId term) {
   const Calculus& calculus = *certificate.calculus;
   const SortId found = calculus.sort_of(certificate.terms, term);
-  if (found == expected) return;
-  reject("argument " + std::to_string(position + 1) + " of " + std::string(owner) +
-         ": expected a term of sort " + calculus.sorts[expected].name + ", found one of sort " +
-         calculus.sorts[found].name);
+  if (found != expected)
+    wrong_sort(owner, position, calculus.sorts[expected], calculus.sorts[found]);
 }
 
 /// Point 1. Evaluation makes only well-sorted terms, since the loader has checked the rules.
@@ -32,7 +39,7 @@ void check_terms(const Certificate& certificate) {
     const Constructor& constructor = certificate.calculus->constructors[terms.head(term)];
     const TermSpan arguments = terms.arguments(term);
     if (arguments.size() != constructor.parameters.size()) {
-      check_count("arguments of " + constructor.name, constructor.parameters.size(),
+      wrong_count("arguments of " + constructor.name, constructor.parameters.size(),
                   arguments.size());
     }
     for (std::size_t i = 0; i < arguments.size(); ++i) {
