@@ -85,8 +85,8 @@ module Typecert_calculus = struct
   let add_functions calculus group =
     let made =
       lazy (Typecert_functions.define_group calculus.prefix (map (function_of calculus) group)) in
-    List.iter (fun name -> Hashtbl.add calculus.constants name (lazy (assoc name (Lazy.force made))))
-      (map first_word group)
+    let add name = Hashtbl.add calculus.constants name (lazy (assoc name (Lazy.force made))) in
+    List.iter add (map first_word group)
 
   (* A rule's clause, and a function that prepares the clause's theorem for replay. *)
   let clause_of calculus relations = function
@@ -123,7 +123,7 @@ module Typecert_calculus = struct
       let c =
         if rules <> [] then mk_const (name_of_relation relation, [])
         else defined (define_constant (calculus.prefix name)
-                        (parameters (map (type_named calculus) inputs)) Typecert_values.no.Typecert_values.term) in
+                        (parameters (map (type_named calculus) inputs)) falsity) in
       ignore (Typecert_values.add_constructor NO_CONV c);
       name, c in
     map2 constant group relations,

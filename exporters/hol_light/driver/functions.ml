@@ -58,8 +58,8 @@ module Typecert_functions = struct
         raise (Typecert_evaluator.Split_first subject)
     | Comb (Comb (_, _), _) ->
         let th = match_conv tm in
-        let continue_with = if is_comb (lhand tm) then beta_all THENC run_attempt else run_attempt in
-        TRANS th (continue_with (rand (concl th)))
+        let go_on = if is_comb (lhand tm) then beta_all THENC run_attempt else run_attempt in
+        TRANS th (go_on (rand (concl th)))
     | _ -> REFL tm
 
   (* Reduces a body to that of the first equation that matches. *)
@@ -125,7 +125,8 @@ module Typecert_functions = struct
       remove
 
   let define_recursive prefix group =
-    let tuple_type = end_itlist (fun a b -> mk_type ("prod", [a; b])) (map type_of_function group) in
+    let product a b = mk_type ("prod", [a; b]) in
+    let tuple_type = end_itlist product (map type_of_function group) in
     let levels = mk_var ("levels", mk_fun_ty (mk_type ("num", [])) tuple_type) in
     let define_at i f =
       let xs = variables_of f and position = Option.get f.decreasing in
@@ -135,8 +136,8 @@ module Typecert_functions = struct
     let at_defs = List.mapi define_at group in
     let calls = map2 (fun f th -> f.name, mk_comb (defined th, levels)) group at_defs in
     let bodies = map (fun f -> list_mk_abs (variables_of f, body_of f calls)) group in
-    let step_def =
-      define_constant (prefix (hd group).name ^ "_step") [levels] (end_itlist (curry mk_pair) bodies) in
+    let tuple = end_itlist (curry mk_pair) bodies in
+    let step_def = define_constant (prefix (hd group).name ^ "_step") [levels] tuple in
     let all_levels = list_mk_icomb "typecert_levels" [defined step_def] in
     let member f at_def =
       let own_def = define_constant (prefix f.name) [] (mk_comb (defined at_def, all_levels)) in

@@ -24,6 +24,7 @@ module Typecert_logic = struct
   let instance th terms = INST (zip terms (arguments (lhand (concl th)))) th
 
   let truth = `T`
+  let falsity = `F`
 
   (* Defines the least relations closed under the clauses, each given as variables, premises and
      conclusion. Gives each as |- premises ==> conclusion, with its variables free. *)

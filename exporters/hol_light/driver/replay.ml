@@ -107,6 +107,7 @@ module Typecert_replay = struct
         (if fits 2000 step.statement then string_of_thm step.proof
          else "|- " ^ name_of step.statement.term ^ " (too large to print)") in
     List.iter show steps;
-    Printf.printf "Confirmed: %d claim(s), with no hypothesis and no added axiom.\n%!" (length steps);
+    Printf.printf "Confirmed: %d claim(s), with no hypothesis and no added axiom.\n%!"
+      (length steps);
     fun () -> map (fun step -> step.proof) steps
 end;;

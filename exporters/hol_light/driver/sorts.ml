@@ -152,7 +152,8 @@ module Typecert_sorts = struct
         group in
     let clause sort tag (_, fields) =
       let inner field = List.mem_assoc field group in
-      let variables = parameters (map (fun f -> if inner f then tree_type else (outside f).ty) fields) in
+      let field_type f = if inner f then tree_type else (outside f).ty in
+      let variables = parameters (map field_type fields) in
       let tree f v = if inner f then v else tree_of (outside f) v
       and premise (f, v) = mk_comb (assoc f predicates, v) in
       variables, map premise (filter (inner o fst) (zip fields variables)),

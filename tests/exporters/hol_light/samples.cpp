@@ -86,7 +86,9 @@ Certificate trees() {
 Certificate names() {
   Maker m;
   for (const char* name : {"T", "F", "NIL", "Let'"}) {
-    m.derive("end", {m.make("SUC", {m.make(name)})});
+    const TermId next = m.make("SUC", {m.make(name)});
+    m.derive("end", {m.make("CONS", {TermId::True, next})});
+    m.derive("end", {m.make("CONS", {TermId::False, next})});
     m.derive("end", {m.make("Aλ", {m.make("CONS", {TermId::True, m.make(name)})})});
   }
   return m.finish();
