@@ -85,7 +85,7 @@ TEST_CASE("the XML reader refuses what a second reader might take differently") 
       {R"(con="Nat")", R"(con="A&#10;b")", "no constructor 'A\tb'", 6},
       {R"(con="Nat")", R"(con="Typed")", "no constructor", 6},
       {R"(rule="Typed")", R"(rule="Trusted")", "no rule 'Trusted'", 10},
-      {R"(rule="Typed")", R"(rule="x&#10;a.cert: accepted")", R"(unknown name 'x\na.cert)", 10},
+      {R"(rule="Typed")", "rule=\"x\na.cert: accepted\"", R"(unknown name 'x\na.cert)", 10},
       {R"(rule="Typed")", R"(rule="Nat")", "no rule", 10},
       {R"(args="0")", R"(args="1")", "no term 1", 5},
       {R"(args="0")", R"(args="0 0")", "takes 1", 5},

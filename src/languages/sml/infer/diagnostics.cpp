@@ -38,9 +38,10 @@ std::string suggestion(const Entries& entries, Space space, const std::string& n
 
 std::string overloads_of(const Types& types, const Type& unknown) {
   std::string text;
-  for (std::uint8_t i = 0; i <= index(Basic::String); ++i) {
-    if ((unknown.kind.overloads & overload(Basic{i})) != 0)
-      text += (text.empty() ? "" : ", ") + types.name(Basic{i})->text;
+  for (std::uint32_t i = 0; i <= index(Basic::String); ++i) {
+    const auto basic = static_cast<Basic>(i);
+    if ((unknown.kind.overloads & overload(basic)) != 0)
+      text += (text.empty() ? "" : ", ") + types.name(basic)->text;
   }
   return text;
 }
