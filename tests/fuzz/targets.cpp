@@ -47,13 +47,34 @@ void load(const std::string& input) {
   }
 }
 
+void refuse_internal_fault(const Error& error) {
+  const std::string message = render(error);
+  if (std::string_view(error.what()).starts_with("internal fault")) throw std::logic_error(message);
+}
+
+/// The input's length picks the flags, so that all of them are reached.
+Request request_for(const Language& language, const std::string& input) {
+  const auto pick = [&](const std::vector<std::string>& choices, std::size_t bit) {
+    return choices.empty() ? "" : choices[(input.size() >> bit) % choices.size()];
+  };
+  const bool reduces = language.name == "stlc" || pick(language.semantics, 0) == "small";
+  return {.sources = {decode("input", input)},
+          .evaluate = true,
+          .fuel = reduces ? 30 : 3000,
+          .semantics = pick(language.semantics, 0),
+          .system = pick(language.systems, 1),
+          .store_typing = pick(language.store_typings, 1),
+          .limits = limits};
+}
+
 /// It goes on past the parser: what the inferencer accepts, the kernel and audit must accept.
 void certify(const Language& language, const std::string& input) {
-  const Request request = {.sources = {decode("input", input)}, .limits = limits};
+  const Request request = request_for(language, input);
   const Checked checked = [&] {
-    Certificate made = language.certify(request).certificate;
+    Outcome made = language.certify(request);
+    if (made.stopped) refuse_internal_fault(*made.stopped);
     try {
-      return check(std::move(made));
+      return check(std::move(made.certificate));
     } catch (const Error& error) {
       if (error.status == Status::Limit) throw;
       throw std::logic_error("the kernel refuses a certificate: " + render(error));
@@ -70,9 +91,7 @@ Target guarded(const Target& target) {
     try {
       target(input);
     } catch (const Error& error) {
-      const std::string message = render(error);
-      if (std::string_view(error.what()).starts_with("internal fault"))
-        throw std::logic_error(message);
+      refuse_internal_fault(error);
     }
   };
 }
