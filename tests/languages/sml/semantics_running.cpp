@@ -79,6 +79,30 @@ TEST_CASE("long chains of local declarations keep their shadowing") {
       "true");
 }
 
+TEST_CASE("a structure keeps its shadowing at the size where it is searched by table") {
+  const int size = GENERATE(96, 97, 98, 99, 300);
+  std::string program = "structure S = struct val first = 1 val x = 2 ";
+  for (int i = 0; i < size; ++i) program += "val v" + std::to_string(i) + " = () ";
+  program += "val x = \"new\" val first = [first] end ";
+  const std::string cut = "structure T : sig val x : string val v0 : unit end = S ";
+  const Outcome outcome = certified(sml_request(program + cut + "val y = (S.first, T.x)", true));
+  CHECK(outcome.value == "([1], \"new\")");
+  const std::string misuse = GENERATE("val y : int = S.x", "val y = S.absent");
+  const Error error = rejection([&] { sml_language().certify(sml_request(program + misuse)); });
+  CHECK(error.place.column > program.size());
+}
+
+TEST_CASE("each of many abstract types has its own representation") {
+  std::string program = "signature S = sig type t val x : t end ";
+  for (int i = 0; i < 40; ++i) {
+    program += "structure A" + std::to_string(i) + " :> S = struct type t = ";
+    program += i % 3 == 0 ? "int val x = 1 end " : "bool list val x = [true] end ";
+  }
+  const Outcome outcome = certified(sml_request(program + "val y = (A0.x, A38.x, A39.x)", true));
+  CHECK(outcome.certificate.claims.size() == 2);
+  CHECK(outcome.bindings.value().back().type == "A0.t * A38.t * A39.t");
+}
+
 TEST_CASE("the unsound programs of section 8.5 are rejected") {
   const std::string program = GENERATE(
       "val x = let datatype A = C of bool -> int in fn (C x) => x true end let datatype B = C of "
