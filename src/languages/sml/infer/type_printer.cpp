@@ -1,6 +1,7 @@
 #include "src/languages/sml/infer/type_printer.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "src/support/stack.hpp"
 
@@ -13,6 +14,11 @@ bool is_tuple(const Type& record) {
   const Labels& labels = *record.labels;
   return record.form == Form::Record && labels.size() > 1 &&
          labels.back() == std::to_string(labels.size());
+}
+
+const TypeName* head_of(Type* type) {
+  type = expanded(type);
+  return type->form == Form::Con ? type->name : nullptr;
 }
 
 }  // namespace
@@ -39,8 +45,9 @@ void TypePrinter::index_structures(const Context& context) {
           structure.entry->env->find(entry->space, entry->name) != entry)
         continue;
       const Candidate inner{structure.path + "." + entry->name, entry};
-      entry->space == Space::Types ? in_structures_[entry->name].push_back(inner)
-                                   : pending.push_back(inner);
+      entry->space == Space::Types
+          ? in_structures_[{entry->name, head_of(entry->type)}].push_back(inner)
+          : pending.push_back(inner);
     }
   }
 }
@@ -60,8 +67,11 @@ std::optional<std::string> TypePrinter::identifier_for(Type* type) {
   };
   const std::string& text = type->name->text;
   if (means_it(context_.find(Space::Types, text))) return text;
-  for (const Candidate& candidate : in_structures_[text]) {
-    if (means_it(candidate.entry)) return candidate.path;
+  // A function such as `type 'a t = 'a` has no head of its own, and can mean any type.
+  for (const TypeName* head : std::array<const TypeName*, 2>{head_of(type), nullptr}) {
+    for (const Candidate& candidate : in_structures_[{text, head}]) {
+      if (means_it(candidate.entry)) return candidate.path;
+    }
   }
   return {};
 }

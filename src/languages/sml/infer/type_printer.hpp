@@ -31,7 +31,9 @@ class TypePrinter {
 
   Types& types_;
   const Context& context_;
-  std::unordered_map<std::string_view, std::vector<Candidate>> in_structures_;
+  /// By the last identifier, and the type name that it expands to, if any. Many structures have a
+  /// `t`.
+  std::map<std::pair<std::string_view, const TypeName*>, std::vector<Candidate>> in_structures_;
   /// Bound variables by their numbers, and the others by their addresses.
   std::map<std::pair<const Type*, std::uint32_t>, std::string> variables_;
   std::string text_;
