@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,19 +20,22 @@ Command = list[str | Path]
 class Cost:
     seconds: float  # User and system time, of the command and its children.
     peak_bytes: int
+    elapsed: float
 
     def __add__(self, other: "Cost") -> "Cost":
-        return Cost(self.seconds + other.seconds, max(self.peak_bytes, other.peak_bytes))
+        peak = max(self.peak_bytes, other.peak_bytes)
+        return Cost(self.seconds + other.seconds, peak, self.elapsed + other.elapsed)
 
 
 def measure_once(command: Command) -> Cost:
     quiet = subprocess.DEVNULL
+    start = time.perf_counter()
     with subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet) as process:
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode != 0:
         sys.exit(f"status {process.returncode} from {' '.join(map(str, command))}")
-    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024)
+    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024, time.perf_counter() - start)
 
 
 class Bench:
@@ -77,12 +81,15 @@ def header(*cells: str) -> None:
 
 
 def against_poly(bench: Bench) -> None:
-    header("`certify` and `check` of", "typecert", "`poly`", "`poly` / typecert")
-    for name, text in [("6,000 lines", programs.sml_declarations(6000)), ("One line", "val x = 1 + 2\n")]:
+    header("`certify` and `check` of", "Time", "typecert", "`poly`", "`poly` / typecert")
+    texts = {"6,000 lines": programs.sml_declarations(6000), "One line": "val x = 1 + 2\n"}
+    for name, text in texts.items():
         source = bench.source(text, "sml")
-        ours = (bench.certify(source) + bench.check()).seconds
-        theirs = bench.measure("poly", "--script", source).seconds
-        row(name, f"{ours * 1000:.0f} ms", f"{theirs * 1000:.0f} ms", f"{theirs / ours:.1f}")
+        ours = bench.certify(source) + bench.check()
+        theirs = bench.measure("poly", "--script", source)
+        times = {"CPU": (ours.seconds, theirs.seconds), "Elapsed": (ours.elapsed, theirs.elapsed)}
+        for clock, (a, b) in times.items():
+            row(name, clock, f"{a * 1000:,.0f} ms", f"{b * 1000:,.0f} ms", f"{b / a:.1f}")
 
 
 def long_run(bench: Bench) -> None:
@@ -124,16 +131,22 @@ class Family:
     flags: tuple[str, ...] = ("--eval",)
 
 
+LONG = ("--eval", "--fuel", "10000000")
 FAMILIES = [
     Family("SML, lines of declarations", "sml", programs.sml_declarations, 3000),
-    Family("SML, depth of `let`", "sml", programs.sml_lets, 2000),
+    Family("SML, opaque structures", "sml", programs.sml_structures, 2000),
+    Family("SML, values in one signature", "sml", programs.sml_signature, 2000),
+    Family("SML, depth of `let`", "sml", programs.sml_lets, 3000),
     Family("SML, rounds of a run", "sml", programs.sml_run, 40),
-    Family("SML, cells", "sml", programs.sml_store, 4000),
-    Family("Simply typed, depth", "stlc", programs.stlc_lets, 4000, ()),
-    Family("Simply typed, calls", "stlc", programs.stlc_run, 2000, ("--eval", "--fuel", "1000000")),
-    Family("Mini-ML, depth of `let`", "mml", programs.miniml_lets, 2000),
-    Family("Mini-ML, calls", "mml", programs.miniml_run, 2000),
-    Family("impς, depth of `let` and cells", "imp", programs.imp_lets, 1000),
+    Family("SML, cells", "sml", programs.sml_store, 6000),
+    Family("Simply typed, depth", "stlc", programs.stlc_lets, 5000, ()),
+    Family("Simply typed, calls", "stlc", programs.stlc_run, 10000, LONG),
+    Family("Mini-ML, depth of `let`", "mml", programs.miniml_lets, 3000),
+    Family("Mini-ML, calls", "mml", programs.miniml_run, 10000),
+    Family("impς, depth of `let`", "imp", programs.imp_lets, 2000),
+    Family("impς, calls and cells", "imp", programs.imp_run, 10000),
+    Family("SML, functions in one `and` group", "sml", programs.sml_group, 100),
+    Family("Simply typed, pending calls", "stlc", programs.stlc_pending, 100, LONG),
 ]
 
 
@@ -156,11 +169,11 @@ def exporters(bench: Bench) -> None:
     header("Ten times the lines, exported to", "From", "Steps", "Time", "Memory")
     for target in ["coq", "hol-light", "latex", "html"]:
         costs, steps = [], []
-        for size in (600, 6000):
+        for size in (3000, 30000):
             bench.certify(bench.source(programs.sml_declarations(size), "sml"))
             costs.append(bench.measure(bench.typecert, "export", bench.cert, "--to", target, "-o", bench.scratch / target))
             steps.append(bench.steps())
-        growth(target, 600, costs[0], costs[1], steps[1] / steps[0])
+        growth(target, 3000, costs[0], costs[1], steps[1] / steps[0])
 
 
 def main() -> None:

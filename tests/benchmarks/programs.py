@@ -96,6 +96,24 @@ def sml_store(cells: int) -> str:
     return f"val cells = List.tabulate ({cells}, fn i => ref (i, [i]))\n"
 
 
+def sml_structures(count: int) -> str:
+    head = "signature S = sig type t val x : t end\n"
+    body = "structure A{0} :> S = struct type t = int val x = {0} end\n"
+    return head + "".join(map(body.format, range(count)))
+
+
+def sml_signature(count: int) -> str:
+    specs = "".join(f"val f{i} : int -> int\n" for i in range(count))
+    functions = "".join(f"fun f{i} x = x + {i}\n" for i in range(count))
+    return f"structure A :> sig\n{specs}end = struct\n{functions}end\n"
+
+
+def sml_group(count: int) -> str:
+    """One group of mutually recursive functions, each of which is called."""
+    functions = "".join(f"and f{i + 1} x = f{i} x\n" for i in range(count))
+    return f"fun f0 x = x + 1\n{functions}val it = f{count} 0\n"
+
+
 def stlc_lets(depth: int) -> str:
     opened = "".join(f"(\\x{i + 1}:Int.\n" for i in range(depth))
     closed = "".join(f") (x{i} + x0)\n" for i in reversed(range(depth)))
@@ -106,13 +124,18 @@ def stlc_run(count: int) -> str:
     return f"fix (\\f:Int -> Int. \\x:Int. if x > 0 then (\\y:Int. f y) (x - 1) else 0) {count}\n"
 
 
+def stlc_pending(count: int) -> str:
+    """Each reduction happens under all the additions that wait for it."""
+    return f"fix (\\f:Int -> Int. \\x:Int. if x > 0 then 1 + f (x - 1) else 0) {count}\n"
+
+
 def miniml_lets(depth: int) -> str:
     lets = "".join(f"let f{i + 1} = \\x. f{i} (f0 x) in\n" for i in range(depth))
     return f"let f0 = \\x. x in\n{lets}f{depth}\n"
 
 
 def miniml_run(count: int) -> str:
-    """Applies a Church numeral of `count` digits' worth of successors, none of them shared."""
+    """Applies the Church numeral for `count`, built by successors."""
     numeral = "s (" * count + "z" + ")" * count
     return f"let s = \\n. \\f. \\x. f (n f x) in let z = \\f. \\x. x in ({numeral}) (\\x. x) 0\n"
 
@@ -121,3 +144,12 @@ def imp_lets(depth: int) -> str:
     """Each `let` clones an object, so the store grows too."""
     lets = "".join(f"let o{i + 1} = clone(o{i}).l <- sigma(s) o0.m in\n" for i in range(depth))
     return f"let o0 = [l = sigma(s) [], m = sigma(s) []] in\n{lets}o{depth}.l\n"
+
+
+def imp_run(calls: int) -> str:
+    """Each method calls the one before it ten times. The first updates the object."""
+    levels = len(str(calls)) - 1
+    methods = ["m0 = sigma(s) let o = clone(s).l <- sigma(t) [] in []"]
+    for i in range(levels):
+        methods.append(f"m{i + 1} = sigma(s) " + f"let x = s.m{i} in " * 10 + "[]")
+    return f"[l = sigma(s) [], {', '.join(methods)}].m{levels}\n"
