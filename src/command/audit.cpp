@@ -30,7 +30,8 @@ class Audit : public Command {
       throw Error(Status::Rejected, "the certificate is about a program in " + language->name,
                   {path});
     }
-    const std::vector<Text> sources = read_sources(*language, paths_, limits);
+    std::vector<Text> sources = read_sources(*language, paths_, limits);
+    if (language->expand != nullptr) sources = language->expand(std::move(sources), limits);
     confirm_claims(*checked, *language, sources);
     if (!checked->sources.empty() &&
         !std::ranges::equal(checked->sources, sources, {}, &SourceLabel::text, &Text::content)) {

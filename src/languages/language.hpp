@@ -44,7 +44,7 @@ struct Outcome {
   std::optional<Error> stopped = {};
 };
 
-/// Both functions run inside `with_deep_stack`, and throw an `Error` for a bad program.
+/// Its functions run inside `with_deep_stack`, and throw an `Error` for a bad program.
 struct Language {
   std::string name;  ///< Also the name of its calculus.
   std::vector<std::string> extensions;
@@ -55,6 +55,8 @@ struct Language {
   /// Whether `program`, the first argument of a claim, is what the sources parse to.
   bool (*is_program)(const Certificate& certificate, TermId program,
                      const std::vector<Text>& sources) = nullptr;
+  /// Replaces each source that only lists other files by those. Null if the language has no such.
+  std::vector<Text> (*expand)(std::vector<Text> sources, const Limits& limits) = nullptr;
 };
 
 const std::vector<Language>& languages();

@@ -65,6 +65,17 @@ class Audit(Case):
         for sources in "b.sml a.sml", "a.sml", "b.sml", "a.sml b.sml b.sml":
             self.json(f"typecert audit b.sml.cert.xml {sources}", 1)
 
+    def test_a_basis_file_stands_for_the_files_that_it_lists(self):
+        self.write("a.sml", "val x = 1")
+        self.write("b.sml", "val y = 2")
+        certificate = self.certify("all.mlb", "a.sml b.sml")
+        for sources in "all.mlb", "a.sml b.sml":
+            self.assertNotIn("warnings", self.json(f"typecert audit {certificate} {sources}"))
+        self.write("b.sml", "val y = (2)")
+        self.assertIn("warnings", self.json(f"typecert audit {certificate} all.mlb"))
+        self.write("b.sml", "val y = 3")
+        self.json(f"typecert audit {certificate} all.mlb", 1)
+
     def test_a_certificate_is_not_about_a_file_of_another_language(self):
         certificate = self.certify("a.stlc", "1")
         self.write("a.mml", "1")

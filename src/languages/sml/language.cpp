@@ -3,6 +3,7 @@
 #include "checker/rules/loader.hpp"
 #include "src/languages/sml/infer/infer.hpp"
 #include "src/languages/sml/library/library.hpp"
+#include "src/languages/sml/library/mlb.hpp"
 #include "src/languages/sml/run/run.hpp"
 #include "src/languages/sml/syntax/terms.hpp"
 
@@ -75,7 +76,8 @@ Language sml_language() {
           .extensions = {".sml", ".sig", ".fun", ".mlb"},
           .takes_several_files = true,
           .certify = certify,
-          .is_program = is_program};
+          .is_program = is_program,
+          .expand = sml::expand_bases};
 }
 
 }  // namespace typecert
