@@ -36,12 +36,15 @@ std::string suggestion(const Entries& entries, Space space, const std::string& n
   return best.second.empty() ? "" : "; did you mean '" + best.second + "'?";
 }
 
-std::string overloads_of(const Types& types, const Type& unknown) {
+/// "int, word or real"
+std::string overloads_of(const Types& types, std::uint8_t overloads) {
   std::string text;
   for (std::uint32_t i = 0; i <= index(Basic::String); ++i) {
     const auto basic = static_cast<Basic>(i);
-    if ((unknown.kind.overloads & overload(basic)) != 0)
-      text += (text.empty() ? "" : ", ") + types.name(basic)->text;
+    if ((overloads & overload(basic)) == 0) continue;
+    overloads &= ~overload(basic);
+    if (!text.empty()) text += overloads == 0 ? " or " : ", ";
+    text += types.name(basic)->text;
   }
   return text;
 }
@@ -88,8 +91,12 @@ void Elaborator::expect(Type* expected, Type* found, Span span, const Wording& w
 /// A further line for a message that has shown the two types, if there is more to say.
 std::string Elaborator::explain(const Clash& clash, Type* expected, Type* found,
                                 TypePrinter& printer) {
-  const std::string first = printer.print(clash.first);
-  const std::string second = clash.second == nullptr ? "" : printer.print(clash.second);
+  const auto culprit = [&](Type* type, std::uint8_t overloads) -> std::string {
+    if (type == nullptr) return "";
+    return overloads != 0 ? overloads_of(types_, overloads) : printer.print(type);
+  };
+  const std::string first = culprit(clash.first, clash.first_overloads);
+  const std::string second = culprit(clash.second, clash.second_overloads);
   const auto is_explicit = [](Type* type) {
     return expanded(type)->form == Type::Form::Free && expanded(type)->name != nullptr;
   };
@@ -103,16 +110,14 @@ std::string Elaborator::explain(const Clash& clash, Type* expected, Type* found,
              " would be used outside its scope, or before its declaration";
     case Clash::Cause::VariableEscapes:
       return "\n  the type variable " + first + " would be used outside its scope";
-    case Clash::Cause::NotOverloaded:
-      return "\n  " + second + " clashes with " + first + ", which can only be one of " +
-             overloads_of(types_, *clash.first);
+    case Clash::Cause::NotOverloaded: return "\n  " + second + " clashes with " + first;
     case Clash::Cause::Different: break;
   }
   const std::string clashing = "\n  " + first + " clashes with " + second;
   if (first == second) return clashing + ": they are different types with the same name";
   if (is_explicit(clash.first) || is_explicit(clash.second))
     return clashing + ": an explicit type variable stands for any type";
-  return clash.first == expected && clash.second == found ? "" : clashing;
+  return clash.first == solved(expected) && clash.second == solved(found) ? "" : clashing;
 }
 
 /// Looks in the context, or else `within` an environment.

@@ -31,6 +31,14 @@ std::optional<Clash> Unifier::finish(bool succeeded) {
 
 bool Unifier::fail(Clash clash) {
   clash_ = std::move(clash);
+  // Links and kinds are about to be undone, and the culprit is what an unknown had come to be.
+  const auto note = [](Type*& type, std::uint8_t& overloads) {
+    if (type == nullptr) return;
+    type = solved(type);
+    if (type->form == Form::Unknown) overloads = type->kind.overloads;
+  };
+  note(clash_.first, clash_.first_overloads);
+  note(clash_.second, clash_.second_overloads);
   return false;
 }
 

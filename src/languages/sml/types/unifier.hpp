@@ -22,6 +22,8 @@ struct Clash {
   Type* first = nullptr;
   Type* second = nullptr;
   std::string label = {};
+  /// What each ranged over at the clash, if it was an overloaded unknown.
+  std::uint8_t first_overloads = 0, second_overloads = 0;
 };
 
 /// After a failure, the types are as they were before, so that a message can show them.
