@@ -48,9 +48,9 @@ class Bench:
         self.repeats = repeats
 
     def measure(self, *command: str | Path) -> Cost:
-        """The quickest of several runs; one is enough if it is long."""
+        """The quickest of several runs. No new one starts after a minute."""
         costs = [measure_once(list(command))]
-        while len(costs) < self.repeats and costs[0].seconds < 5:
+        while len(costs) < self.repeats and sum(cost.seconds for cost in costs) < 60:
             costs.append(measure_once(list(command)))
         return min(costs, key=lambda cost: cost.seconds)
 
@@ -115,9 +115,9 @@ def provers(bench: Bench) -> None:
         for name, text, flags in cases:
             validate: Command = [bench.typecert, "validate", bench.cert, "--with", prover]
             bench.certify(bench.source("val x = ()\n", "sml"), *flags)
-            fixed, checker_fixed = measure_once(validate).seconds, bench.check().seconds
+            fixed, checker_fixed = bench.measure(*validate).seconds, bench.check().seconds
             bench.certify(bench.source(text, "sml"), *flags)
-            seconds, steps = measure_once(validate).seconds - fixed, bench.steps()
+            seconds, steps = bench.measure(*validate).seconds - fixed, bench.steps()
             ratio = seconds / (bench.check().seconds - checker_fixed)
             row(name, f"{steps:,}", prover, f"{fixed:.0f} s", f"{steps / seconds:,.0f}", f"{ratio:,.0f}")
 
