@@ -82,9 +82,7 @@ class Check : public Command {
     judge_all(verdicts, {rules_.empty() ? nullptr : load_rule_file(rules_, limits), limits});
     if (!junit_.empty()) write_junit(verdicts, junit_);
     if (verdicts.size() > 1 || verdicts[0].path != paths_[0]) return summarise(verdicts, report);
-    report.json = verdicts[0].json;
-    if (const auto& error = verdicts[0].error) throw Error(*error);
-    report.print(verdicts[0].text);
+    report_alone(verdicts[0], report);
   }
 
  private:
@@ -118,6 +116,12 @@ class Check : public Command {
 };
 
 }  // namespace
+
+void report_alone(const FileVerdict& verdict, Report& report) {
+  report.json = verdict.json;
+  if (verdict.error) throw Error(*verdict.error);
+  report.print(verdict.text);
+}
 
 void summarise(const std::vector<FileVerdict>& verdicts, Report& report) {
   std::vector<Status> failures;

@@ -54,7 +54,7 @@ Json note_json(const Note& note);
 /// Sets the keys `status` and `error`.
 void record_failure(const Error& error, Json& json);
 
-/// What became of one certificate among several.
+/// What became of one certificate.
 struct FileVerdict {
   std::string path;
   std::string text = {};
@@ -62,6 +62,8 @@ struct FileVerdict {
   std::optional<Error> error = {};
 };
 
+/// Makes the verdict the command's own result, failure included.
+void report_alone(const FileVerdict& verdict, Report& report);
 /// Reports each, and the counts. It fails with the lowest status, so nothing hides a rejection.
 void summarise(const std::vector<FileVerdict>& verdicts, Report& report);
 

@@ -43,9 +43,7 @@ class Validate : public Command {
     verdicts.reserve(cases.size());
     for (const Case& each : cases) verdicts.push_back(describe(each));
     if (verdicts.size() > 1) return summarise(verdicts, report);
-    report.json = verdicts[0].json;
-    if (const auto& error = verdicts[0].error) throw Error(*error);
-    report.print(verdicts[0].text);
+    report_alone(verdicts[0], report);
   }
 
  private:

@@ -57,11 +57,11 @@ Request request_for(const Language& language, const std::string& input) {
   const auto pick = [&](const std::vector<std::string>& choices, std::size_t bit) {
     return choices.empty() ? "" : choices[(input.size() >> bit) % choices.size()];
   };
-  const bool reduces = language.name == "stlc" || pick(language.semantics, 0) == "small";
+  const std::string semantics = pick(language.semantics, 0);
   return {.sources = {decode("input", input)},
           .evaluate = true,
-          .fuel = reduces ? 30 : 3000,
-          .semantics = pick(language.semantics, 0),
+          .fuel = semantics == "small" ? 30 : 3000,
+          .semantics = semantics,
           .system = pick(language.systems, 1),
           .store_typing = pick(language.store_typings, 1),
           .limits = limits};
