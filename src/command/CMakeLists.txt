@@ -5,7 +5,7 @@ target_link_libraries(typecert PRIVATE
   typecert_languages
   typecert_provers
   typecert_show
-  typecert_derive
+  typecert_search
   typecert_html
   typecert_latex
 )

@@ -1,5 +1,5 @@
 // typecert derive
-#include "src/derive/derive.hpp"
+#include "src/search/derive.hpp"
 
 #include <filesystem>
 

@@ -5,7 +5,7 @@
 #include "checker/format/reader.hpp"
 #include "checker/kernel/kernel.hpp"
 #include "checker/rules/loader.hpp"
-#include "src/derivation/runner.hpp"
+#include "src/producer/runner.hpp"
 #include "tests/checker/stlc_oracle.hpp"
 #include "tests/support/forge.hpp"
 #include "tests/support/toy.hpp"

@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "checker/rules/loader.hpp"
-#include "src/derivation/runner.hpp"
+#include "src/producer/runner.hpp"
 #include "src/writers/writer.hpp"
 #include "tests/support/folder.hpp"
 

@@ -2,6 +2,6 @@
 #pragma once
 
 #include "checker/rules/loader.hpp"
-#include "src/derivation/builder.hpp"
-#include "src/derivation/runner.hpp"
+#include "src/producer/builder.hpp"
+#include "src/producer/runner.hpp"
 #include "src/writers/writer.hpp"

@@ -1,7 +1,7 @@
 // Types and values as the commands report them.
 #pragma once
 
-#include "src/derivation/builder.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "checker/kernel/certificate.hpp"
-#include "src/derivation/span.hpp"
+#include "src/producer/span.hpp"
 
 namespace typecert {
 

@@ -1,8 +1,8 @@
 // Small-step evaluation, for a calculus with the judgment `step` and the rules R_Start and R_Next.
 #pragma once
 
-#include "src/derivation/runner.hpp"
 #include "src/languages/common/results.hpp"
+#include "src/producer/runner.hpp"
 
 namespace typecert {
 

@@ -1,8 +1,8 @@
 // What certifying found, gathered while the builder is still at work.
 #pragma once
 
-#include "src/derivation/builder.hpp"
 #include "src/languages/language.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "checker/text/text.hpp"
-#include "src/derivation/span.hpp"
+#include "src/producer/span.hpp"
 
 namespace typecert {
 

@@ -11,8 +11,8 @@
 #include <map>
 #include <set>
 
-#include "src/derivation/builder.hpp"
 #include "src/languages/imp/syntax.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::imp {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "checker/kernel/calculus.hpp"
-#include "src/derivation/span.hpp"
+#include "src/producer/span.hpp"
 
 namespace typecert::imp {
 

@@ -1,8 +1,8 @@
 // Syntax tree to the terms of schemas/imp-1/syntax.rules.
 #pragma once
 
-#include "src/derivation/builder.hpp"
 #include "src/languages/imp/syntax.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::imp {
 

@@ -3,8 +3,8 @@
 
 #include <unordered_map>
 
-#include "src/derivation/runner.hpp"
 #include "src/languages/imp/terms.hpp"
+#include "src/producer/runner.hpp"
 
 namespace typecert::imp {
 

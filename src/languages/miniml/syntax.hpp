@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "src/derivation/span.hpp"
+#include "src/producer/span.hpp"
 
 namespace typecert::miniml {
 

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "src/derivation/builder.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::miniml {
 

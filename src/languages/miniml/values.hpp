@@ -1,7 +1,7 @@
 // Types the result of big-step evaluation, with the environments of its closures.
 #pragma once
 
-#include "src/derivation/builder.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::miniml {
 

@@ -3,7 +3,7 @@
 #include "checker/rules/loader.hpp"
 #include "src/languages/sml/infer/infer.hpp"
 #include "src/languages/sml/library/library.hpp"
-#include "src/languages/sml/library/mlb.hpp"
+#include "src/languages/sml/project/mlb.hpp"
 #include "src/languages/sml/run/run.hpp"
 #include "src/languages/sml/syntax/terms.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "src/derivation/builder.hpp"
 #include "src/languages/common/program.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::stlc {
 

@@ -1,7 +1,7 @@
 #include "tests/exporters/coq/samples.hpp"
 
 #include "checker/rules/loader.hpp"
-#include "src/derivation/runner.hpp"
+#include "src/producer/runner.hpp"
 #include "tests/support/folder.hpp"
 #include "tests/support/forge.hpp"
 

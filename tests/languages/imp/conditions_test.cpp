@@ -4,7 +4,7 @@
 
 #include "checker/kernel/kernel.hpp"
 #include "checker/rules/loader.hpp"
-#include "src/derivation/builder.hpp"
+#include "src/producer/builder.hpp"
 #include "tests/support/folder.hpp"
 #include "tests/support/forge.hpp"
 

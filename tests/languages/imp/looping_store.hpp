@@ -1,7 +1,7 @@
 // The looping store of section 2.3 of the report, typed coinductively as it is there.
 #pragma once
 
-#include "src/derivation/builder.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::test {
 

@@ -4,11 +4,11 @@
 
 #include "checker/format/reader.hpp"
 #include "checker/rules/loader.hpp"
-#include "src/derivation/runner.hpp"
 #include "src/languages/sml/infer/infer.hpp"
 #include "src/languages/sml/library/library.hpp"
 #include "src/languages/sml/run/run.hpp"
 #include "src/languages/sml/syntax/terms.hpp"
+#include "src/producer/runner.hpp"
 #include "src/writers/writer.hpp"
 #include "tests/languages/sml/semantics_support.hpp"
 

@@ -3,9 +3,9 @@
 
 #include <unordered_set>
 
-#include "src/derivation/runner.hpp"
 #include "src/languages/language.hpp"
 #include "src/languages/sml/syntax/ast.hpp"
+#include "src/producer/runner.hpp"
 
 namespace typecert::sml {
 

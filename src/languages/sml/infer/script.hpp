@@ -3,8 +3,8 @@
 
 #include <variant>
 
-#include "src/derivation/runner.hpp"
 #include "src/languages/sml/types/type_terms.hpp"
+#include "src/producer/runner.hpp"
 
 namespace typecert::sml {
 

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "src/languages/sml/library/mlb.hpp"
+#include "src/languages/sml/project/mlb.hpp"
 
 namespace typecert {
 const std::map<std::string, std::string_view>& sml_library_files();

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <iterator>
 
-#include "src/languages/sml/library/mlb.hpp"
 #include "src/languages/sml/library/selection.hpp"
+#include "src/languages/sml/project/mlb.hpp"
 
 namespace typecert::sml {
 namespace {

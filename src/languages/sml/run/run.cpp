@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "checker/text/notation.hpp"
-#include "src/derivation/runner.hpp"
 #include "src/languages/sml/run/store_typing.hpp"
 #include "src/languages/sml/run/value_printer.hpp"
+#include "src/producer/runner.hpp"
 
 namespace typecert::sml {
 namespace {

@@ -1,8 +1,8 @@
 // Runs a typed program, and types its result and its final store.
 #pragma once
 
-#include "src/derivation/builder.hpp"
 #include "src/languages/language.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::sml {
 

@@ -3,7 +3,7 @@
 
 #include <unordered_map>
 
-#include "src/derivation/builder.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::sml {
 

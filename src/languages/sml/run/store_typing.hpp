@@ -1,7 +1,7 @@
 // Derives type preservation for one run, by the rules of schemas/sml-1/store-typing.rules.
 #pragma once
 
-#include "src/derivation/builder.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::sml {
 

@@ -1,7 +1,7 @@
 // Prints run-time values in Standard ML's syntax.
 #pragma once
 
-#include "src/derivation/builder.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::sml {
 

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "src/derivation/span.hpp"
+#include "src/producer/span.hpp"
 
 namespace typecert::sml {
 

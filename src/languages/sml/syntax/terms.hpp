@@ -3,8 +3,8 @@
 
 #include <unordered_set>
 
-#include "src/derivation/builder.hpp"
 #include "src/languages/sml/syntax/ast.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::sml {
 

@@ -1,2 +1,0 @@
-typecert_library(typecert_derive *.cpp)
-target_link_libraries(typecert_derive PUBLIC typecert_builder typecert_display)

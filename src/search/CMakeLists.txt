@@ -1,0 +1,2 @@
+typecert_library(typecert_search *.cpp)
+target_link_libraries(typecert_search PUBLIC typecert_builder typecert_display)
