@@ -23,6 +23,10 @@ Lemma type_of_declare e x α y :
   type_of (declare e x α) y = if String.eqb y x then HasType α else type_of e y.
 Proof. unfold type_of, declare. after_insertion e x y. Qed.
 
+Lemma result_of_push s x v y :
+  result_of (push s x v) y = if String.eqb y x then HasResult v else result_of s y.
+Proof. unfold result_of, push. after_insertion s x y. Qed.
+
 Lemma has_add_name xs x y :
   has_name (add_name xs x) y = if String.eqb y x then true else has_name xs y.
 Proof. unfold has_name, add_name. after_insertion xs x y. Qed.
@@ -46,6 +50,15 @@ Proof.
   - generalize κ at 2 4. induction cs; intros; branches.
   - generalize κ at 2. generalize ι at 2 4. induction cs; intros; branches.
 Qed.
+
+Lemma read_write σ κ k ι : read (write σ κ k) ι = if ι =? κ then HasClosure k else read σ ι.
+Proof. destruct σ as [n cs]. exact (read_extend (Store κ cs) k ι). Qed.
+
+Lemma next_extend σ k : next (extend σ k) = next σ + 1.
+Proof. now destruct σ. Qed.
+
+Lemma next_write σ ι k : next (write σ ι k) = next σ.
+Proof. now destruct σ. Qed.
 
 (** The rules never extend a store type, but subject reduction must. *)
 Fixpoint put_method_type (Σ : store_type) (ι n : Z) (m : method_type) : store_type :=

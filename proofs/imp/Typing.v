@@ -158,3 +158,19 @@ Proof.
   intros typing smaller. apply (refinement _ _ _ typing).
   apply refines_declare with (P := fun _ => True); auto. intros y γ _ ?. eauto.
 Qed.
+
+Lemma free_declared y e a α : has_type e a α -> free y a -> type_of e y <> NoType.
+Proof.
+  assert (outer : forall e x α,
+    y <> x -> type_of (declare e x α) y <> NoType -> type_of e y <> NoType).
+  { intros ? x ?. rewrite type_of_declare. now destruct (String.eqb_spec y x). }
+  revert e a α.
+  apply (has_type_mutual
+    (fun e a _ => free y a -> type_of e y <> NoType)
+    (fun e _ m _ => free_method y m -> type_of e y <> NoType)
+    (fun e _ ds _ => free y (Obj ds) -> type_of e y <> NoType)); intros; auto.
+  all: match goal with
+       | H : free _ _ |- _ => inversion H
+       | H : free_method _ _ |- _ => inversion H
+       end; subst; eauto; congruence.
+Qed.
