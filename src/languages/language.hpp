@@ -9,6 +9,13 @@
 
 namespace typecert {
 
+/// How the files on the command line lead to a program: the flags that `certify` and `audit` share.
+struct SourceOptions {
+  std::string dialect = {};                      ///< Empty for the default.
+  std::vector<std::string> path_variables = {};  ///< Each is NAME=VALUE.
+  std::vector<std::string> path_maps = {};       ///< Files, which `path_variables` override.
+};
+
 struct Request {
   std::vector<Text> sources;
   bool evaluate = false;
@@ -18,6 +25,7 @@ struct Request {
   std::string semantics = {}, system = {}, store_typing = {};
   Limits limits = {};
   std::function<void(std::uint64_t)> on_progress = {};
+  SourceOptions source_options = {};
 };
 
 struct Binding {
@@ -26,10 +34,13 @@ struct Binding {
   std::optional<std::string> value = {};
 };
 
-/// What a Standard ML run printed, and the name of the exception that ended it.
+/// What a Standard ML run printed, and how it ended if not with its last declaration.
 struct Effects {
   std::string output;
   std::optional<std::string> exception = {};
+  std::string error_output = {};
+  std::optional<std::int64_t> exit_status = {};  ///< What it gave to `OS.Process.exit`.
+  bool certified = true;  ///< False if the run stopped early: this is what it had printed.
 };
 
 struct Outcome {
@@ -42,6 +53,9 @@ struct Outcome {
   std::vector<Note> warnings = {};
   /// Why evaluation stopped early (`Status::Limit`). The certificate holds what was established.
   std::optional<Error> stopped = {};
+  /// The paths of the files that were read besides the request's sources.
+  std::vector<std::string> files_read = {};
+  std::optional<std::string> dialect = {};
 };
 
 /// Its functions run inside `with_deep_stack`, and throw an `Error` for a bad program.
@@ -50,6 +64,8 @@ struct Language {
   std::vector<std::string> extensions;
   bool takes_several_files = false;
   std::vector<std::string> semantics = {}, systems = {}, store_typings = {};
+  /// A language has these exactly if it has build files, and so takes any `SourceOptions`.
+  std::vector<std::string> dialects = {};
 
   Outcome (*certify)(const Request& request) = nullptr;
   /// Whether `program`, the first argument of a claim, is what the sources parse to.

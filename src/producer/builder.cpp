@@ -152,8 +152,11 @@ StepId Builder::apply(std::string_view name, const std::vector<StepId>& premises
 }
 
 void Builder::add_source(const Text& text) {
-  certificate_.sources.push_back(
-      {std::filesystem::path(text.name).filename().string(), sha256(text.content), text.content});
+  add_source(text, std::filesystem::path(text.name).filename().string());
+}
+
+void Builder::add_source(const Text& text, std::string label) {
+  certificate_.sources.push_back({std::move(label), sha256(text.content), text.content});
 }
 
 void Builder::locate(StepId step, TermId term, Span span) {

@@ -52,6 +52,8 @@ class Builder {
   void claim(StepId step);
   /// Records the file's name without its folder, so that certificates are reproducible.
   void add_source(const Text& text);
+  /// The same under another name, which must not depend on the machine either.
+  void add_source(const Text& text, std::string label);
   void locate(StepId step, TermId term, Span span);
 
   /// The certificate, less the steps that no claim rests on. The builder is spent.

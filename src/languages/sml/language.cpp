@@ -19,7 +19,7 @@ Outcome certify(const Request& request) {
     if (!sml::is_library_source(source)) builder.add_source(source);
   }
   sml::Inferred inferred = sml::infer(builder, program, sources, request.limits);
-  const TermId term = sml::to_term(builder, program, inferred.large);
+  const TermId term = sml::to_term(builder, program, {});
   const StepId typed = Runner(builder).replay("typed", {term}, inferred.choices);
   builder.claim(typed);
 
@@ -54,9 +54,9 @@ bool is_program(const Certificate& certificate, TermId claimed, const std::vecto
   const Limits& limits = certificate.terms.limits;
   const sml::Program program = sml::load_program(sources, sml::LibraryUse::Reachable, limits);
   Builder builder(certificate.calculus, limits);
-  const auto matches = [&](const std::unordered_set<const sml::Constant*>& large) {
+  const auto matches = [&](const std::unordered_set<const sml::Constant*>& /*large*/) {
     return same_term(certificate.terms, claimed, builder.terms(),
-                     sml::to_term(builder, program, large));
+                     sml::to_term(builder, program, {}));
   };
   // If the program is typed with every integer constant an `int`, the default, that is what it
   // means. Otherwise only inference can tell which constants have to be `IntInf.int`.

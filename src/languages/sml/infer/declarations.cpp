@@ -38,6 +38,7 @@ Env Elaborator::declaration(const Dec& dec) {
       declarations(dec.hidden);
       return declarations(dec.body);
     }
+    case Dec::Kind::External:
     case Dec::Kind::Open: break;
   }
   script_.add("D_Open", dec.span);

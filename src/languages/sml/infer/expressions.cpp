@@ -62,6 +62,7 @@ Type* Elaborator::expression(const Exp& exp) {
       return match(exp, expression(exp.parts[0]), nullptr);
     case Exp::Kind::Fn: return function(exp, nullptr);
     case Exp::Kind::Let: return let_expression(exp);
+    case Exp::Kind::Vector:
     case Exp::Kind::If: return conditional(exp);
     case Exp::Kind::App: break;
   }

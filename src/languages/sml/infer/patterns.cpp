@@ -34,6 +34,8 @@ Type* Elaborator::constant(const Constant& constant, Span span) {
 void Elaborator::pattern(const Pat& pat, Type* type, Env& bound) {
   const Nested nested;
   switch (pat.kind) {
+    case Pat::Kind::Or:
+    case Pat::Kind::Vector:
     case Pat::Kind::Wild: script_.add("P_Wild", pat.span); return;
     case Pat::Kind::Const:
       if (pat.constant.kind == Constant::Kind::Real)

@@ -62,10 +62,11 @@ Env Elaborator::signature(const SigExp& sig) {
   return store_.realise(*entry.env, types_, renaming);
 }
 
-Env Elaborator::where_type(const SigExp& sig) {
+Env Elaborator::where_type(const SigExp& whole) {
+  const Refinement& sig = whole.refinements[0];
   script_.add("Sig_Where", sig.span);
   const std::int64_t low = position_.next;
-  const Env before = signature(sig.inner[0]);
+  const Env before = signature(whole.inner[0]);
   Type* const function = type_function(sig.parameters, sig.definition);
   const TypeName* const name = flexible_name(before, sig.id, low);
   const std::string subject = "the type '" + spell(sig.id) + "'";

@@ -31,7 +31,7 @@ std::vector<TopDec>& LibraryFiles::declarations(std::size_t file) {
   const auto number = static_cast<std::uint32_t>(sources_.size());
   sources_.push_back(
       {std::string(library_prefix) + files_[file].name, std::string(files_[file].content)});
-  decs = parse(sources_.back(), number, context_, Dialect::Library);
+  decs = parse(sources_.back(), number, context_, Author::FirstLibrary);
   for (TopDec& dec : *decs) dec.ends_unit = true;
   return *decs;
 }

@@ -154,6 +154,7 @@ class Walker {
       case Dec::Kind::Open:
         for (const LongId& id : dec.ids) mention(Space::Structure, id);
         return;
+      case Dec::Kind::External:
       case Dec::Kind::Type:
       case Dec::Kind::Datatype:
       case Dec::Kind::Abstype: break;
@@ -174,7 +175,7 @@ class Walker {
     walk(sig.specs);
     forget(outside);
     walk(sig.inner);
-    walk(sig.definition);
+    for (const Refinement& where : sig.refinements) walk(where.definition);
   }
 
   void walk(const Spec& spec) {

@@ -1,4 +1,4 @@
-// Standard ML's bare language, as in schemas/sml-1/syntax.rules, with the places of its phrases.
+// Standard ML's bare language, as in schemas/sml-2/syntax.rules, with the places of its phrases.
 //
 // Derived forms are expanded. A phrase that an expansion makes up has the span of the phrase that
 // it came from, and a variable that it makes up has a name that starts with "%" and a digit.
@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "src/languages/sml/syntax/dialect.hpp"
 #include "src/producer/span.hpp"
 
 namespace typecert::sml {
@@ -30,27 +31,36 @@ using Label = Name;
 struct Constant {
   enum class Kind { Int, Word, Real, Char, String };
   Kind kind = Kind::Int;
-  /// Int and Word: decimal digits after an optional "-". Real: as written. Others: the bytes.
+  /// Int and Word: decimal digits after an optional "-". Real: as written, less any underscores.
+  /// Others: the bytes, or if `wide` four for each character, the most significant first.
   std::string text;
+  bool wide = false;  ///< Whether some character's code is above 255.
+};
+
+/// The type of constants of that kind and that width in bits. Integers of width 0 are unbounded.
+struct Scalar {
+  Constant::Kind kind = Constant::Kind::Int;
+  int width = 0;
 };
 
 struct Ty {
-  enum class Kind { Var, Record, Con, Arrow };
+  enum class Kind { Var, Record, Con, Arrow, Scalar };
   Kind kind = Kind::Var;
   Span span;
   LongId id;                  ///< Var (with its primes) and Con.
   std::vector<Label> labels;  ///< Record, in source order.
   std::vector<Ty> parts;      ///< The fields, the arguments, or the domain and range.
+  Scalar scalar;              ///< Scalar, which only the library can write.
 };
 
 struct Pat {
-  enum class Kind { Wild, Const, Id, Record, Flexible, Con, Typed, Layered };
+  enum class Kind { Wild, Const, Id, Record, Flexible, Con, Typed, Layered, Or, Vector };
   Kind kind = Kind::Wild;
   Span span;
   Constant constant;
   LongId id;                  ///< Id, Con and Layered. `x : t as p` is `(x as p) : t`.
   std::vector<Label> labels;  ///< Record and Flexible, in source order.
-  std::vector<Pat> parts;     ///< The fields, or the one inner pattern.
+  std::vector<Pat> parts;     ///< The fields, or the inner patterns. Vector: one, a list.
   std::vector<Ty> type;       ///< Typed: one.
 };
 
@@ -58,7 +68,7 @@ struct Dec;
 struct Arm;
 
 struct Exp {
-  enum class Kind { Const, Id, Record, Let, App, Typed, Handle, Raise, Fn, Case, If };
+  enum class Kind { Const, Id, Record, Let, App, Typed, Handle, Raise, Fn, Case, If, Vector };
   /// The derived form that this phrase expands, so that messages speak of what the user wrote.
   enum class Origin { Written, Infix, List, Sequence, Andalso, Orelse, While, Selector, Clauses };
   Kind kind = Kind::Const;
@@ -67,10 +77,11 @@ struct Exp {
   Constant constant;
   LongId id;
   std::vector<Label> labels;  ///< Record, in source order.
-  std::vector<Exp> parts;     ///< The subexpressions outside `decs` and `arms`, in source order.
-  std::vector<Ty> type;       ///< Typed: one.
-  std::vector<Dec> decs;      ///< Let.
-  std::vector<Arm> arms;      ///< Handle, Fn and Case.
+  /// The subexpressions outside `decs` and `arms`, in source order. Vector: one, a list.
+  std::vector<Exp> parts;
+  std::vector<Ty> type;   ///< Typed: one.
+  std::vector<Dec> decs;  ///< Let.
+  std::vector<Arm> arms;  ///< Handle, Fn and Case.
 };
 
 /// A rule of a match, or a value binding.
@@ -95,7 +106,7 @@ struct TypeBind {
 };
 
 struct Dec {
-  enum class Kind { Val, Type, Datatype, Replicate, Abstype, Exception, Local, Open };
+  enum class Kind { Val, Type, Datatype, Replicate, Abstype, Exception, Local, Open, External };
   Kind kind = Kind::Val;
   Span span;
   std::vector<Name> type_variables;   ///< Val.
@@ -103,22 +114,32 @@ struct Dec {
   std::vector<TypeBind> datatypes;    ///< Datatype and Abstype.
   std::vector<TypeBind> types;        ///< Type, and `withtype`.
   std::vector<ConBind> exceptions;
-  Name name;                      ///< Replicate: the new name.
+  Name name;                      ///< Replicate and External: the new name.
+  std::string external;           ///< External: what a run that reaches it reports.
+  std::vector<Ty> type;           ///< External: one.
   std::vector<LongId> ids;        ///< Open; Replicate: one.
   std::vector<Dec> hidden, body;  ///< Local: both. Abstype: `body`.
 };
 
 struct Spec;
 
+/// `where type parameters id = definition`, or with a `structure`, `where id = structure`.
+struct Refinement {
+  Span span;
+  std::vector<Name> parameters;
+  LongId id;
+  Ty definition;
+  std::optional<LongId> structure;
+};
+
 struct SigExp {
   enum class Kind { Sig, Id, Where };
   Kind kind = Kind::Sig;
   Span span;
-  std::vector<Spec> specs;       ///< Sig.
-  LongId id;                     ///< Id: the signature. Where: the type constructor.
-  std::vector<SigExp> inner;     ///< Where: one.
-  std::vector<Name> parameters;  ///< Where.
-  Ty definition;                 ///< Where.
+  std::vector<Spec> specs;              ///< Sig.
+  LongId id;                            ///< Id.
+  std::vector<SigExp> inner;            ///< Where: one, which is no `Where`.
+  std::vector<Refinement> refinements;  ///< Where: one or more.
 };
 
 /// A structure specification or a signature binding.
@@ -144,10 +165,12 @@ struct Spec {
   Kind kind = Kind::Val;
   Span span;
   std::vector<ConBind> values;      ///< Val and Exception.
-  std::vector<TypeBind> types;      ///< Type, Eqtype, Abbreviation and Datatype.
+  std::vector<TypeBind> types;      ///< Type, Eqtype and Datatype; Abbreviation: one.
+  std::vector<TypeBind> withtypes;  ///< Datatype.
   std::vector<SigBind> structures;  ///< Structure; Include: one, without a name.
   Name name;                        ///< Replicate: the new name.
   std::vector<LongId> ids;          ///< Sharing; Replicate: one.
+  bool after_and = false;           ///< Abbreviation: it was written with `and`, not `type`.
 };
 
 struct StrDec;
@@ -183,19 +206,40 @@ struct FunBind {
   StrExp body;
 };
 
+struct Renaming {
+  Name name, old;
+};
+
 struct TopDec {
-  enum class Kind { Strdec, Signature, Functor };
+  // clang-format off
+  enum class Kind {
+    Strdec, Signature, Functor,
+    Source, Hide, NameBasis, OpenBasis, Rename, Define, Import, Initial
+  };
+  // clang-format on
+  enum class Space { Structures, Signatures, Functors };
   Kind kind = Kind::Strdec;
-  Span span;
+  Span span;  ///< Of an ML Basis form: in its build file, or else empty.
   StrDec strdec;
   std::vector<SigBind> signatures;
   std::vector<FunBind> functors;
   /// Whether a `;` or the end of a file follows: overloading is resolved there at the latest.
   bool ends_unit = false;
+
+  Name name;  ///< NameBasis and OpenBasis: the basis. Define and Import: the unit.
+  /// Hide: both. Source, NameBasis and Define: `body`. A file that `use` reads is a `Source` within
+  /// a `Source`.
+  std::vector<TopDec> hidden, body;
+  Space space = Space::Structures;  ///< Rename.
+  std::vector<Renaming> renamings;  ///< Rename.
+  int width = 0;                    ///< Initial: that of `int`.
+  Annotations annotations;          ///< Source.
 };
 
-/// The user's files are sources 0 to n - 1, in order. The library's files follow them.
+/// Spans number the user's source files first, then their build files, then the library's files.
 struct Program {
+  Dialect dialect = Dialect::PolyML;
+  int edition = 2;
   std::vector<TopDec> library, user;
 };
 

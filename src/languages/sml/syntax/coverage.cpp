@@ -11,7 +11,7 @@ namespace {
 
 /// A pattern without its variables and types. A null pointer is a wildcard.
 struct Shape {
-  const Pat* pat = nullptr;  ///< A constant, a constructor or a record.
+  const Pat* pat = nullptr;  ///< A constant, a constructor, a record or an or-pattern.
   const std::vector<ConstructorInfo>* siblings = nullptr;
   std::string key;  ///< Tells apart the constants or the constructors of one type.
   std::vector<const Shape*> parts;
@@ -54,6 +54,7 @@ std::string quoted(const std::string& bytes) {
 }
 
 std::string written(const Constant& constant) {
+  if (constant.wide) return "wide " + quoted(constant.text);
   switch (constant.kind) {
     case Constant::Kind::Word: return "0w" + constant.text;
     case Constant::Kind::Char: return '#' + quoted(constant.text);
@@ -148,6 +149,7 @@ class Analysis {
     allowance_ += work_per_pattern;
     if (pat.kind == Pat::Kind::Wild) return nullptr;
     if (pat.kind == Pat::Kind::Typed || pat.kind == Pat::Kind::Layered) return shape(pat.parts[0]);
+    if (pat.kind == Pat::Kind::Vector) return vector(pat);
     const bool named = pat.kind == Pat::Kind::Id || pat.kind == Pat::Kind::Con;
     const auto* siblings = named ? constructors_of_(pat) : nullptr;
     if (named && siblings == nullptr) return nullptr;
@@ -158,6 +160,25 @@ class Analysis {
     made.key += pat.kind == Pat::Kind::Const ? written(pat.constant) : pat.id.name;
     for (const Pat& part : pat.parts) made.parts.push_back(shape(part));
     return &made;
+  }
+
+  /// A vector is the one constructor of its type, applied to a list.
+  const Shape* vector(const Pat& pat) {
+    static const std::vector<ConstructorInfo> only = {{"Vector.fromList", true}};
+    return &shapes_.emplace_back(Shape{&pat, &only, only[0].name, {shape(pat.parts[0])}});
+  }
+
+  static bool starts_with_alternatives(Row row) {
+    return row.columns->shape != nullptr && row.columns->shape->pat->kind == Pat::Kind::Or;
+  }
+
+  /// Gives each alternative of an or-pattern in the first column a row of its own.
+  void separate(Row row, Rows& rows) {
+    const Nested nested;
+    if (!starts_with_alternatives(row)) return rows.push_back(row);
+    for (const Shape* part : row.columns->shape->parts) {
+      separate({row.rule, push(part, row.columns->next)}, rows);
+    }
   }
 
   const Column* push(const Shape* shape, const Column* next) {
@@ -174,7 +195,13 @@ class Analysis {
       if (!missing_) missing_ = path_;
     } else if (rows[0].columns == nullptr || rows[0].columns->all_wild) {
       reached_[rows[0].rule] = true;
-    } else if (!exhausted()) {
+    } else if (exhausted()) {
+      return;
+    } else if (std::ranges::any_of(rows, starts_with_alternatives)) {
+      Rows separated;
+      for (const Row& row : rows) separate(row, separated);
+      split(separated);
+    } else {
       const auto telling = std::ranges::find_if(rows, [](Row row) { return row.columns->shape; });
       if (telling == rows.end()) return descend({}, others(rows));
       const Shape& sample = *telling->columns->shape;

@@ -10,21 +10,34 @@ std::string quote(std::string_view text) {
   return "'" + std::string(text.substr(0, most)) + (text.size() > most ? "...'" : "'");
 }
 
+std::string without_underscores(std::string_view written) {
+  std::string text(written);
+  std::erase(text, '_');
+  return text;
+}
+
 /// An integer or word constant in decimal, without leading zeros.
 std::string decimal(std::string_view written) {
   const bool negative = written.starts_with('~');
   if (negative) written.remove_prefix(1);
-  const bool hexadecimal = written.find('x') != std::string_view::npos;
-  written.remove_prefix(std::min(written.find_first_not_of("0wx"), written.size()));
+  if (written.starts_with('0')) written.remove_prefix(written.starts_with("0w") ? 2 : 1);
+  int base = 10;
+  if (written.starts_with('x')) base = 16;
+  if (written.starts_with('b')) base = 2;
+  written.remove_prefix(
+      std::min(written.find_first_not_of("0_", base == 10 ? 0 : 1), written.size()));
   if (written.empty()) return "0";
-  const std::string digits(written);
-  return (negative ? "-" : "") + (hexadecimal ? mpz_class(digits, 16).get_str() : digits);
+  const std::string digits = without_underscores(written);
+  return (negative ? "-" : "") + (base == 10 ? digits : mpz_class(digits, base).get_str());
 }
 
 }  // namespace
 
-Cursor::Cursor(const Text& text, std::uint32_t source, Dialect dialect)
-    : text_(text), source_(source), tokens_(tokenize(text, dialect)), at_(tokens_.tokens.data()) {}
+Cursor::Cursor(const Text& text, std::uint32_t source, Author author, Extensions extensions)
+    : text_(text),
+      source_(source),
+      tokens_(tokenize(text, author, extensions)),
+      at_(tokens_.tokens.data()) {}
 
 void Cursor::expect(Tok reserved) {
   if (!accept(reserved)) expected(quote(spelling(reserved)));
@@ -60,10 +73,16 @@ Constant Cursor::take_constant() {
   switch (token.kind) {
     case Tok::Int: return {Constant::Kind::Int, decimal(text(token))};
     case Tok::Word: return {Constant::Kind::Word, decimal(text(token))};
-    case Tok::Real: return {Constant::Kind::Real, std::string(text(token))};
-    case Tok::Char: return {Constant::Kind::Char, std::move(tokens_.strings[token.string])};
-    default: return {Constant::Kind::String, std::move(tokens_.strings[token.string])};
+    case Tok::Real: return {Constant::Kind::Real, without_underscores(text(token))};
+    default: break;
   }
+  Characters& characters = tokens_.strings[token.string];
+  return {token.kind == Tok::Char ? Constant::Kind::Char : Constant::Kind::String,
+          std::move(characters.bytes), characters.wide};
+}
+
+void Cursor::unsupported(Span span, const std::string& message) const {
+  throw Error(Status::Limit, message, text_.place(span.begin, span.end));
 }
 
 void Cursor::fail(Span span, const std::string& message) const {

@@ -37,7 +37,7 @@ struct Step : x3::parser<Step<Function>> {
 
 class Cursor {
  public:
-  Cursor(const Text& text, std::uint32_t source, Dialect dialect);
+  Cursor(const Text& text, std::uint32_t source, Author author, Extensions extensions);
 
   [[nodiscard]] const Token* here() const { return at_; }
   [[nodiscard]] bool at(Tok kind) const { return at_->kind == kind; }
@@ -68,6 +68,7 @@ class Cursor {
   Constant take_constant();
 
   [[noreturn]] void fail(Span span, const std::string& message) const;
+  [[noreturn]] void unsupported(Span span, const std::string& message) const;
   /// Fails with "expected WHAT, found ...".
   [[noreturn]] void expected(const std::string& what) const;
 

@@ -185,6 +185,21 @@ Arm function(std::vector<Clause> clauses, const std::unordered_set<std::string>&
   return {std::move(name), function_body(std::move(clauses), constructors)};
 }
 
+Exp external(std::string name, Ty type, Span span) {
+  const LongId value = made_up(0, span), argument = made_up(1, span);
+  const bool function = type.kind == Ty::Kind::Arrow;
+  auto dec = phrase<Dec>(Dec::Kind::External, span);
+  dec.name = {value.name, span};
+  dec.external = std::move(name);
+  dec.type.push_back(std::move(type));
+  auto let = phrase<Exp>(Exp::Kind::Let, span);
+  let.decs.push_back(std::move(dec));
+  let.parts.push_back(identifier<Exp>(value));
+  if (!function) return let;
+  return lambda(identifier<Pat>(argument), apply(std::move(let), identifier<Exp>(argument), span),
+                Origin::Written, span);
+}
+
 Dec value_of_it(Exp exp) {
   auto dec = phrase<Dec>(Dec::Kind::Val, exp.span);
   dec.plain.push_back({identifier<Pat>({{}, "it", dec.span}), std::move(exp)});

@@ -81,6 +81,10 @@ struct Clause {
 /// in lower case and is not among `constructors` is known to be a variable.
 Arm function(std::vector<Clause> clauses, const std::unordered_set<std::string>& constructors);
 
+/// A value of that type from outside the language. A run stops at it or, if the type is written as
+/// a function's, when it is applied.
+Exp external(std::string name, Ty type, Span span);
+
 /// `val it = exp`
 Dec value_of_it(Exp exp);
 

@@ -13,6 +13,16 @@ void Fixities::declare(const std::string& name, std::optional<Fixity> fixity) {
   current = fixity;
 }
 
+void Fixities::declare(const Changes& changes) {
+  for (const auto& [name, fixity] : changes) declare(name, fixity);
+}
+
+Fixities::Changes Fixities::since(Mark begin) const {
+  Changes changes;
+  for (; begin < mark(); ++begin) changes[directives_[begin].name] = directives_[begin].after;
+  return changes;
+}
+
 void Fixities::forget(Mark begin, Mark end) {
   if (begin == end) return;
   std::vector<Directive> kept;

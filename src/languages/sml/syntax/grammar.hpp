@@ -21,10 +21,10 @@ class Chain {
 
 class Grammar : Cursor {
  public:
-  Grammar(const Text& text, std::uint32_t source, ParseContext& context, Dialect dialect)
-      : Cursor(text, source, dialect), context_(context) {}
+  Grammar(const Text& text, std::uint32_t source, ParseContext& context, Author author)
+      : Cursor(text, source, author, context.extensions), context_(context), author_(author) {}
 
-  std::vector<TopDec> program();
+  std::vector<TopDec> program(const UnitHook& hook);
 
  private:
   /// Nonterminals as X3 parsers, which put their phrase in a variable or at the end of a vector.
@@ -56,6 +56,28 @@ class Grammar : Cursor {
     expect_closing(Tok::RightBracket, bracket);
     return derived::list(std::move(elements), since(bracket));
   }
+  /// The same for a vector, from its `#`.
+  template <class Phrase>
+  Phrase vector_of(Phrase (Grammar::*element)(), Extension extension) {
+    const Token* const hash = &advance();
+    require(extension, *hash);
+    auto vector = derived::phrase<Phrase>(Phrase::Kind::Vector, {});
+    vector.parts.push_back(list_of(element, &advance()));
+    vector.span = since(hash);
+    return vector;
+  }
+  /// Reads the part of a binding before its `=`. If that fails after an `and`, the word may have
+  /// been meant as the operator.
+  template <class Action>
+  void binding_head(const Action& action) {
+    const bool after_and = here()[-1].kind == Tok::And;
+    try {
+      action();
+    } catch (const Error& error) {
+      if (!after_and || error.status != Status::Rejected) throw;
+      throw Error(error.status, error.what() + std::string(andalso_hint), error.place);
+    }
+  }
   /// Operands with infix identifiers between them. `=` is one only in expressions.
   template <class Phrase>
   Phrase infixed(Phrase (Grammar::*operand)());
@@ -81,6 +103,7 @@ class Grammar : Cursor {
   // grammar_patterns.cpp
   [[nodiscard]] bool at_atomic_pattern() const;
   Pat pattern();
+  Pat single_pattern();
   Pat layered_pattern(Pat left);
   Pat applied_pattern();
   Pat atomic_pattern();
@@ -101,6 +124,9 @@ class Grammar : Cursor {
   Exp record_expression(const Token* brace);
   Exp let_expression(const Token* let);
   Exp sequence(Exp first);
+  void expression_row(Exp& record);
+  void close_expression(Tok reserved, const Token* opener);
+  std::vector<Arm> match();
   Arm rule();
 
   // grammar_declarations.cpp
@@ -113,6 +139,7 @@ class Grammar : Cursor {
   [[nodiscard]] bool at_replication() const;
   Arm function_binding();
   derived::Clause clause();
+  void clause_arguments(derived::Clause& clause);
   void clause_head(derived::Clause& clause);
   void infixed_clause_head(derived::Clause& clause);
   TypeBind type_head();
@@ -137,10 +164,11 @@ class Grammar : Cursor {
   LongId long_structure();
   SigExp signature();
   SigExp specifications();
-  SigExp where_type(SigExp inner);
+  [[nodiscard]] bool at_further_refinement(const Refinement& last) const;
+  Refinement refinement();
   bool specification(std::vector<Spec>& specs);
-  void type_specification(Spec& spec);
-  void sharing_specification(Spec& spec);
+  void type_specification(std::vector<Spec>& specs);
+  void sharing_specification(std::vector<Spec>& specs);
   void include_specification(std::vector<Spec>& specs);
   ConBind value_description();
   SigBind structure_description();
@@ -157,7 +185,25 @@ class Grammar : Cursor {
   std::optional<TopDec> top_declaration();
   TopDec top_expression();
 
+  // grammar_extensions.cpp
+  void require(Extension extension, const Token& token) const;
+  void optional_bar();
+  [[nodiscard]] bool at_vector() const;
+  [[nodiscard]] bool at_foreign_expression() const;
+  Exp foreign_expression();
+  void refuse_extended_number(const Token& number, bool applied) const;
+  void external_declaration(Dec& dec);
+  void refuse_higher_order_module() const;
+  TopDec top_local(const Token* first);
+  std::vector<TopDec> local_top_declarations();
+  void structure_specification(Spec& spec);
+
+  static constexpr std::string_view andalso_hint =
+      "\n  'and' joins declarations; the logical operator is 'andalso'";
+
   ParseContext& context_;
+  Author author_;
+  const LongId* defining_ = nullptr;  ///< The function whose clause is being read.
 };
 
 template <class Phrase>

@@ -1,4 +1,7 @@
 // The Core's declarations.
+#include <algorithm>
+#include <utility>
+
 #include "src/languages/sml/syntax/grammar.hpp"
 
 namespace typecert::sml {
@@ -15,6 +18,13 @@ const Token& after_parentheses(const Token* token) {
 
 std::string arguments(std::size_t count) {
   return std::to_string(count) + (count == 1 ? " argument" : " arguments");
+}
+
+/// Whether a clause seems to apply a constructor without parentheses, as in `fun f SOME x`.
+bool has_bare_constructor(const derived::Clause& clause) {
+  return std::any_of(clause.arguments.begin(), clause.arguments.end() - 1, [](const Pat& pat) {
+    return pat.kind == Pat::Kind::Id && pat.id.name[0] >= 'A' && pat.id.name[0] <= 'Z';
+  });
 }
 
 }  // namespace
@@ -72,6 +82,11 @@ std::optional<Dec> Grammar::declaration() {
     dec.kind = Dec::Kind::Open;
     dec.ids.push_back(long_structure());
     while (at_module_name() || at(Tok::LongId)) dec.ids.push_back(long_structure());
+  } else if (at(Tok::Do)) {
+    require(Extension::DoDeclarations, advance());
+    dec.plain.push_back({derived::tuple<Pat>({}, span(*first)), expression()});
+  } else if (accept(Tok::External)) {
+    external_declaration(dec);
   } else {
     return std::nullopt;
   }
@@ -85,8 +100,8 @@ void Grammar::value_declaration(Dec& dec) {
   const auto rec = word(Tok::Rec) >> act([&] { bindings = &dec.recursive; });
   const auto binding = act([&] {
     Arm& arm = bindings->emplace_back();
-    run(into(arm.pat, &Grammar::pattern) >> need(Tok::Equals) >>
-        into(arm.exp, &Grammar::expression));
+    binding_head([&] { run(into(arm.pat, &Grammar::pattern) >> need(Tok::Equals)); });
+    arm.exp = expression();
   });
   run((*rec >> binding) % word(Tok::And));
 }
@@ -116,6 +131,7 @@ void Grammar::abstype_declaration(Dec& dec, const Token* abstype) {
 }
 
 Arm Grammar::function_binding() {
+  optional_bar();
   std::vector<derived::Clause> clauses = separated(&Grammar::clause, Tok::Bar);
   const derived::Clause& first = clauses.front();
   for (const derived::Clause& later : clauses) {
@@ -124,9 +140,12 @@ Arm Grammar::function_binding() {
                                 "', but the first clause defines '" + first.name.name + "'");
     }
     if (later.arguments.size() != first.arguments.size()) {
-      fail(later.name.span, "this clause of '" + later.name.name + "' has " +
-                                arguments(later.arguments.size()) + ", but the first has " +
-                                arguments(first.arguments.size()));
+      const bool bare =
+          has_bare_constructor(later.arguments.size() > first.arguments.size() ? later : first);
+      fail(later.name.span,
+           "this clause of '" + later.name.name + "' has " + arguments(later.arguments.size()) +
+               ", but the first has " + arguments(first.arguments.size()) +
+               (bare ? "\n  a constructor and its argument need parentheses around them" : ""));
     }
   }
   return derived::function(std::move(clauses), context_.constructors);
@@ -134,26 +153,39 @@ Arm Grammar::function_binding() {
 
 derived::Clause Grammar::clause() {
   derived::Clause made;
-  const bool parenthesised = at(Tok::LeftParen);
-  const Token& after = parenthesised ? after_parentheses(here()) : second();
-  const bool named = at(Tok::Op) || at(Tok::Id) || at(Tok::LongId);
-  const Token& next = at(Tok::Op) && after.kind != Tok::EndOfFile ? here()[2] : after;
-  Chain chain;
-  if ((next.kind == Tok::Id && fixity(next)) || !(named || parenthesised)) {
-    infixed_clause_head(made);
-  } else {
-    clause_head(made);
-    for (; at_atomic_pattern(); chain.lengthen()) made.arguments.push_back(atomic_pattern());
-    if (made.arguments.empty()) expected("an argument pattern");
-  }
   std::optional<Ty> result;
-  run(-(word(Tok::Colon) >> into(result, &Grammar::type)) >> need(Tok::Equals) >>
-      into(made.body, &Grammar::expression));
+  binding_head([&] {
+    clause_arguments(made);
+    run(-(word(Tok::Colon) >> into(result, &Grammar::type)) >> need(Tok::Equals));
+  });
+  Chain chain;
+  for (std::size_t i = 1; i < made.arguments.size(); ++i) chain.lengthen();
+  const LongId* const outer = std::exchange(defining_, &made.name);
+  made.body = expression();
+  defining_ = outer;
   if (result) {
     const Span body = made.body.span;
     made.body = derived::typed(std::move(made.body), std::move(*result), body);
   }
   return made;
+}
+
+void Grammar::clause_arguments(derived::Clause& clause) {
+  const bool parenthesised = at(Tok::LeftParen);
+  const Token& after = parenthesised ? after_parentheses(here()) : second();
+  const bool named = at(Tok::Op) || at(Tok::Id) || at(Tok::LongId);
+  const Token& next = at(Tok::Op) && after.kind != Tok::EndOfFile ? here()[2] : after;
+  if ((next.kind == Tok::Id && fixity(next)) || !(named || parenthesised)) {
+    return infixed_clause_head(clause);
+  }
+  clause_head(clause);
+  while (at_atomic_pattern()) clause.arguments.push_back(atomic_pattern());
+  if (clause.arguments.empty()) expected("an argument pattern");
+  if (!at(Tok::Id) && !at(Tok::As)) return;
+  const std::string between(text(*here()));
+  fail(span(*here()), "a pattern with '" + between +
+                          "' needs parentheses to be an argument of a function, as in (x " +
+                          between + " y)");
 }
 
 // What may come before curried arguments: `f`, `op f` or `(a f b)`.
@@ -197,7 +229,9 @@ TypeBind Grammar::type_binding() {
 
 TypeBind Grammar::datatype_binding() {
   TypeBind bind = type_head();
-  run(need(Tok::Equals) >> into(bind.constructors, &Grammar::constructor_binding) % word(Tok::Bar));
+  expect(Tok::Equals);
+  optional_bar();
+  bind.constructors = separated(&Grammar::constructor_binding, Tok::Bar);
   return bind;
 }
 

@@ -8,7 +8,7 @@ using derived::phrase;
 bool Grammar::at_atomic_expression() const {
   return at(Tok::LeftParen) || at(Tok::LeftBracket) || at(Tok::LeftBrace) || at(Tok::Let) ||
          at(Tok::Hash) || at_constant() || at_nonfix_identifier() ||
-         (at(Tok::Equals) && !fixity(*here()));
+         (at(Tok::Equals) && !fixity(*here())) || at_foreign_expression();
 }
 
 // An open expression starts with a reserved word and extends as far to the right as it can.
@@ -23,7 +23,7 @@ Exp Grammar::expression() {
   if (!accept(Tok::Handle)) return exp;
   auto handler = phrase<Exp>(Exp::Kind::Handle, {});
   handler.parts.push_back(std::move(exp));
-  handler.arms = separated(&Grammar::rule, Tok::Bar);
+  handler.arms = match();
   handler.span = since(first);
   return handler;
 }
@@ -32,37 +32,60 @@ Exp Grammar::open_expression() {
   const Token* const first = &advance();
   Exp exp;
   const auto part = into(exp.parts, &Grammar::expression);
-  const auto match = into(exp.arms, &Grammar::rule) % word(Tok::Bar);
+  const auto arms = into(exp.arms, &Grammar::match);
+  const auto then = [&](Tok reserved) {
+    return act([this, reserved, first] { close_expression(reserved, first); });
+  };
   switch (first->kind) {
     case Tok::If:
       exp.kind = Exp::Kind::If;
       exp.parts.reserve(3);
-      run(part >> close(Tok::Then, first) >> part >> close(Tok::Else, first) >> part);
+      run(part >> then(Tok::Then) >> part >> then(Tok::Else) >> part);
       break;
     case Tok::Case:
       exp.kind = Exp::Kind::Case;
-      run(part >> close(Tok::Of, first) >> match);
+      run(part >> then(Tok::Of) >> arms);
       break;
     case Tok::Fn:
       exp.kind = Exp::Kind::Fn;
-      run(match);
+      run(arms);
       break;
     case Tok::Raise:
       exp.kind = Exp::Kind::Raise;
       run(part);
       break;
     default:
-      run(part >> close(Tok::Do, first) >> part);
+      run(part >> then(Tok::Do) >> part);
       return derived::loop(std::move(exp.parts[0]), std::move(exp.parts[1]), since(first));
   }
   exp.span = since(first);
   return exp;
 }
 
+void Grammar::close_expression(Tok reserved, const Token* opener) {
+  if (at(Tok::And)) {
+    fail(span(*here()), "expected '" + std::string(spelling(reserved)) + "', found 'and'" +
+                            std::string(andalso_hint));
+  }
+  expect_closing(reserved, opener);
+}
+
+std::vector<Arm> Grammar::match() {
+  optional_bar();
+  return separated(&Grammar::rule, Tok::Bar);
+}
+
 Arm Grammar::rule() {
+  const Token* const first = here();
   Arm arm;
-  run(into(arm.pat, &Grammar::pattern) >> need(Tok::DoubleArrow) >>
-      into(arm.exp, &Grammar::expression));
+  arm.pat = pattern();
+  if (!at(Tok::DoubleArrow) && defining_ != nullptr && first[-1].kind == Tok::Bar &&
+      (text(*first) == defining_->name || arm.pat.id.name == defining_->name)) {
+    fail(since(first), "this clause of '" + defining_->name +
+                           "' is read as one more rule of the 'case', 'fn' or 'handle' before it; "
+                           "put that expression in parentheses");
+  }
+  run(need(Tok::DoubleArrow) >> into(arm.exp, &Grammar::expression));
   return arm;
 }
 
@@ -95,6 +118,7 @@ Exp Grammar::typed_expression() {
 Exp Grammar::application() {
   const Token* const first = here();
   Exp exp = atomic_expression();
+  refuse_extended_number(*first, true);
   for (Chain chain; at_atomic_expression() || at_open_expression(); chain.lengthen()) {
     Exp argument = atomic_expression();
     exp = derived::apply(std::move(exp), std::move(argument), since(first));
@@ -108,6 +132,8 @@ Exp Grammar::atomic_expression() {
   if (accept(Tok::LeftBracket)) return list_of(&Grammar::expression, first);
   if (accept(Tok::LeftBrace)) return record_expression(first);
   if (accept(Tok::Let)) return let_expression(first);
+  if (at_vector()) return vector_of(&Grammar::expression, Extension::VectorExpressions);
+  if (at_foreign_expression()) return foreign_expression();
   if (accept(Tok::Hash)) {
     Label field = label();
     return derived::selector(std::move(field), since(first));
@@ -115,6 +141,7 @@ Exp Grammar::atomic_expression() {
   if (at_constant()) {
     auto exp = phrase<Exp>(Exp::Kind::Const, span(*first));
     exp.constant = take_constant();
+    refuse_extended_number(*first, false);
     return exp;
   }
   if (at_atomic_expression()) return derived::identifier<Exp>(value_identifier());
@@ -139,7 +166,7 @@ Exp Grammar::parenthesised_expression(const Token* parenthesis) {
   } else {
     exp = sequence(std::move(exp));
   }
-  expect_closing(Tok::RightParen, parenthesis);
+  close_expression(Tok::RightParen, parenthesis);
   exp.span = since(parenthesis);
   return exp;
 }
@@ -147,25 +174,47 @@ Exp Grammar::parenthesised_expression(const Token* parenthesis) {
 Exp Grammar::sequence(Exp first) {
   if (!at(Tok::Semicolon)) return first;
   std::vector<Exp> steps = derived::vector_of(std::move(first));
-  for (Chain chain; accept(Tok::Semicolon); chain.lengthen()) steps.push_back(expression());
+  for (Chain chain; accept(Tok::Semicolon); chain.lengthen()) {
+    if (at(Tok::RightParen) || at(Tok::End)) {
+      require(Extension::OptionalSemicolon, here()[-1]);
+      break;
+    }
+    steps.push_back(expression());
+  }
   return derived::sequence(std::move(steps));
 }
 
 Exp Grammar::record_expression(const Token* brace) {
   auto record = phrase<Exp>(Exp::Kind::Record, {});
-  const auto field = into(record.labels, &Grammar::label) >> need(Tok::Equals) >>
-                     into(record.parts, &Grammar::expression);
-  if (!at(Tok::RightBrace)) run(field % word(Tok::Comma));
+  if (!at(Tok::RightBrace)) run(act([&] { expression_row(record); }) % word(Tok::Comma));
   expect_closing(Tok::RightBrace, brace);
   record.span = since(brace);
   return record;
+}
+
+void Grammar::expression_row(Exp& record) {
+  const Token* const first = here();
+  const Label& field = record.labels.emplace_back(label());
+  if (first->kind != Tok::Id || !(at(Tok::Comma) || at(Tok::RightBrace) || at(Tok::Colon))) {
+    run(need(Tok::Equals) >> into(record.parts, &Grammar::expression));
+    return;
+  }
+  if (at(Tok::Colon) && !context_.extensions.has(Extension::RecordPuns)) expect(Tok::Equals);
+  require(Extension::RecordPuns, *first);
+  Exp variable = derived::identifier<Exp>({{}, field.text, field.span});
+  if (accept(Tok::Colon)) {
+    Ty ty = type();
+    variable = derived::typed(std::move(variable), std::move(ty), since(first));
+  }
+  record.parts.push_back(std::move(variable));
 }
 
 Exp Grammar::let_expression(const Token* let) {
   const Fixities::Mark scope = context_.fixities.mark();
   auto exp = phrase<Exp>(Exp::Kind::Let, {});
   run(into(exp.decs, &Grammar::declarations) >> close(Tok::In, let) >>
-      act([&] { exp.parts.push_back(sequence(expression())); }) >> close(Tok::End, let));
+      act([&] { exp.parts.push_back(sequence(expression())); }));
+  close_expression(Tok::End, let);
   context_.fixities.forget(scope);
   exp.span = since(let);
   return exp;

@@ -1,5 +1,6 @@
 // Signatures, structures, functors and programs.
 #include <algorithm>
+#include <iterator>
 
 #include "src/languages/sml/syntax/grammar.hpp"
 
@@ -49,24 +50,40 @@ SigExp Grammar::signature() {
     sig.id = take_long_id();
   }
   sig.span = since(first);
-  const auto at_and_type = [&] {
-    return sig.kind == SigExp::Kind::Where && at(Tok::And) && second().kind == Tok::Type;
-  };
-  for (Chain chain; at(Tok::Where) || at_and_type(); chain.lengthen()) {
+  if (!at(Tok::Where)) return sig;
+  auto refined = phrase<SigExp>(SigExp::Kind::Where, {});
+  refined.inner.push_back(std::move(sig));
+  do {
     advance();
-    sig = where_type(std::move(sig));
-    sig.span = since(first);
-  }
-  return sig;
+    refined.refinements.push_back(refinement());
+  } while (at(Tok::Where) || at_further_refinement(refined.refinements.back()));
+  refined.span = since(first);
+  return refined;
 }
 
-SigExp Grammar::where_type(SigExp inner) {
-  auto sig = phrase<SigExp>(SigExp::Kind::Where, {});
-  sig.inner.push_back(std::move(inner));
-  run(need(Tok::Type) >> into(sig.parameters, &Grammar::type_variables) >>
-      into(sig.id, &Grammar::long_type_constructor) >> need(Tok::Equals) >>
-      into(sig.definition, &Grammar::type));
-  return sig;
+// `and S = T` could also be the next binding. It refines only where the Definition has no reading.
+bool Grammar::at_further_refinement(const Refinement& last) const {
+  if (!at(Tok::And)) return false;
+  if (second().kind == Tok::Type || second().kind == Tok::LongId) return true;
+  return last.structure && second().kind == Tok::Id && here()[2].kind == Tok::Equals &&
+         (here()[3].kind == Tok::Id || here()[3].kind == Tok::LongId);
+}
+
+Refinement Grammar::refinement() {
+  const Token* const first = here();
+  Refinement made;
+  const bool named = at(Tok::Id) || at(Tok::LongId);
+  if (named && second().kind == Tok::Equals) {
+    require(Extension::WhereStructure, *first);
+    run(into(made.id, &Grammar::long_structure) >> need(Tok::Equals) >>
+        into(made.structure, &Grammar::long_structure));
+  } else {
+    run(need(Tok::Type) >> into(made.parameters, &Grammar::type_variables) >>
+        into(made.id, &Grammar::long_type_constructor) >> need(Tok::Equals) >>
+        into(made.definition, &Grammar::type));
+  }
+  made.span = since(first);
+  return made;
 }
 
 SigExp Grammar::specifications() {
@@ -82,8 +99,9 @@ bool Grammar::specification(std::vector<Spec>& specs) {
   Spec spec;
   if (accept(Tok::Val)) {
     spec.values = separated(&Grammar::value_description, Tok::And);
-  } else if (accept(Tok::Type)) {
-    type_specification(spec);
+  } else if (at(Tok::Type)) {
+    type_specification(specs);
+    return true;
   } else if (accept(Tok::Eqtype)) {
     spec.kind = Spec::Kind::Eqtype;
     spec.types = separated(&Grammar::type_head, Tok::And);
@@ -91,6 +109,10 @@ bool Grammar::specification(std::vector<Spec>& specs) {
     spec.kind = at_replication() ? Spec::Kind::Replicate : Spec::Kind::Datatype;
     if (spec.kind == Spec::Kind::Datatype) {
       spec.types = separated(&Grammar::datatype_binding, Tok::And);
+      if (at(Tok::Withtype)) {
+        require(Extension::SignatureWithtype, advance());
+        spec.withtypes = separated(&Grammar::type_binding, Tok::And);
+      }
     } else {
       run(into(spec.name, &Grammar::type_constructor) >> need(Tok::Equals) >> need(Tok::Datatype) >>
           into(spec.ids, &Grammar::long_type_constructor));
@@ -99,14 +121,15 @@ bool Grammar::specification(std::vector<Spec>& specs) {
     spec.kind = Spec::Kind::Exception;
     spec.values = separated(&Grammar::constructor_binding, Tok::And);
   } else if (accept(Tok::Structure)) {
-    spec.kind = Spec::Kind::Structure;
-    spec.structures = separated(&Grammar::structure_description, Tok::And);
-  } else if (accept(Tok::Sharing)) {
-    sharing_specification(spec);
+    structure_specification(spec);
+  } else if (at(Tok::Sharing)) {
+    sharing_specification(specs);
+    return true;
   } else if (accept(Tok::Include)) {
     include_specification(specs);
     return true;
   } else {
+    refuse_higher_order_module();
     return false;
   }
   spec.span = since(first);
@@ -114,21 +137,38 @@ bool Grammar::specification(std::vector<Spec>& specs) {
   return true;
 }
 
-// Either every type of the specification has a definition, or none has.
-void Grammar::type_specification(Spec& spec) {
-  TypeBind& first = spec.types.emplace_back(type_head());
-  const bool defined = run(word(Tok::Equals) >> into(first.definition, &Grammar::type));
-  spec.kind = defined ? Spec::Kind::Abbreviation : Spec::Kind::Type;
-  run(*(word(Tok::And) >>
-        into(spec.types, defined ? &Grammar::type_binding : &Grammar::type_head)));
+// Either every type of the specification has a definition, or none has. Those with definitions are
+// specified one after another (appendix A), so each sees the ones before it.
+void Grammar::type_specification(std::vector<Spec>& specs) {
+  const Token* const first = &advance();
+  auto spec = phrase<Spec>(Spec::Kind::Type, {});
+  spec.types.push_back(type_head());
+  const bool defined = run(word(Tok::Equals) >> into(spec.types[0].definition, &Grammar::type));
+  if (defined) spec.kind = Spec::Kind::Abbreviation;
+  if (!defined) run(*(word(Tok::And) >> into(spec.types, &Grammar::type_head)));
+  spec.span = since(first);
+  specs.push_back(std::move(spec));
+  while (at(Tok::And)) {
+    const Token* const conjunction = &advance();
+    Spec& next = specs.emplace_back(phrase<Spec>(Spec::Kind::Abbreviation, {}));
+    next.types.push_back(type_binding());
+    next.span = since(conjunction);
+    next.after_and = true;
+  }
 }
 
-void Grammar::sharing_specification(Spec& spec) {
-  const bool types = accept(Tok::Type);
-  spec.kind = types ? Spec::Kind::ShareTypes : Spec::Kind::ShareStructures;
-  const auto id =
-      into(spec.ids, types ? &Grammar::long_type_constructor : &Grammar::long_structure);
-  run(id >> need(Tok::Equals) >> id % word(Tok::Equals));
+void Grammar::sharing_specification(std::vector<Spec>& specs) {
+  do {
+    const Token* const first = &advance();
+    if (first->kind == Tok::And) require(Extension::SharingAnd, *first);
+    const bool types = accept(Tok::Type);
+    Spec& spec = specs.emplace_back();
+    spec.kind = types ? Spec::Kind::ShareTypes : Spec::Kind::ShareStructures;
+    const auto id =
+        into(spec.ids, types ? &Grammar::long_type_constructor : &Grammar::long_structure);
+    run(id >> need(Tok::Equals) >> id % word(Tok::Equals));
+    spec.span = since(first);
+  } while (at(Tok::And));
 }
 
 void Grammar::include_specification(std::vector<Spec>& specs) {
@@ -232,9 +272,11 @@ std::vector<StrDec> Grammar::structure_declarations() {
   for (;;) {
     if (accept(Tok::Semicolon) || fixity_directive()) continue;
     std::optional<StrDec> dec = structure_declaration();
-    if (!dec) return decs;
+    if (!dec) break;
     decs.push_back(std::move(*dec));
   }
+  refuse_higher_order_module();
+  return decs;
 }
 
 std::optional<StrDec> Grammar::structure_declaration() {
@@ -276,6 +318,8 @@ std::optional<TopDec> Grammar::top_declaration() {
   } else if (accept(Tok::Functor)) {
     dec.kind = TopDec::Kind::Functor;
     dec.functors = separated(&Grammar::functor_binding, Tok::And);
+  } else if (accept(Tok::Local)) {
+    dec = top_local(first);
   } else if (std::optional<StrDec> strdec = structure_declaration()) {
     dec.strdec = std::move(*strdec);
   } else {
@@ -286,6 +330,7 @@ std::optional<TopDec> Grammar::top_declaration() {
 }
 
 TopDec Grammar::top_expression() {
+  refuse_higher_order_module();
   if (!at_atomic_expression() && !at_open_expression()) expected("a declaration or an expression");
   TopDec dec;
   dec.strdec.core = derived::value_of_it(expression());
@@ -294,28 +339,29 @@ TopDec Grammar::top_expression() {
   return dec;
 }
 
-std::vector<TopDec> Grammar::program() {
-  std::vector<TopDec> decs;
-  for (const Token* unit = here();;) {
+std::vector<TopDec> Grammar::program(const UnitHook& hook) {
+  std::vector<TopDec> decs, unit;
+  for (const Token* first = here();;) {
     if (at(Tok::Semicolon) || at(Tok::EndOfFile)) {
-      if (!decs.empty()) decs.back().ends_unit = true;
+      if (!unit.empty()) unit.back().ends_unit = true;
+      if (hook) hook(unit);
+      if (decs.empty()) decs.swap(unit);
+      std::ranges::move(unit, std::back_inserter(decs));
+      unit.clear();
       if (!accept(Tok::Semicolon)) return decs;
-      unit = here();
+      first = here();
     } else if (std::optional<TopDec> dec = top_declaration()) {
-      decs.push_back(std::move(*dec));
+      unit.push_back(std::move(*dec));
     } else if (!fixity_directive()) {
-      if (here() != unit) expected("a declaration or ';'");
-      decs.push_back(top_expression());
+      if (here() != first) expected("a declaration or ';'");
+      unit.push_back(top_expression());
     }
   }
 }
 
 std::vector<TopDec> parse(const Text& text, std::uint32_t source, ParseContext& context,
-                          Dialect dialect) {
-  if (text.content.find_first_not_of(" \t\n\f\v\r") == std::string::npos) {
-    text.reject(0, text.content.empty() ? "the file is empty" : "the file holds only white space");
-  }
-  return Grammar(text, source, context, dialect).program();
+                          Author author, const UnitHook& hook) {
+  return Grammar(text, source, context, author).program(hook);
 }
 
 }  // namespace typecert::sml

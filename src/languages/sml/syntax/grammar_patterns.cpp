@@ -7,10 +7,21 @@ using derived::phrase;
 
 bool Grammar::at_atomic_pattern() const {
   return at(Tok::Underscore) || at(Tok::LeftParen) || at(Tok::LeftBracket) || at(Tok::LeftBrace) ||
-         at_constant() || at_nonfix_identifier();
+         at_constant() || at_nonfix_identifier() || at_vector();
 }
 
 Pat Grammar::pattern() {
+  Pat left = single_pattern();
+  if (!at(Tok::Bar)) return left;
+  require(Extension::OrPatterns, advance());
+  const Nested nested;
+  Pat right = pattern();
+  auto either = phrase<Pat>(Pat::Kind::Or, derived::join(left.span, right.span));
+  either.parts = derived::vector_of(std::move(left), std::move(right));
+  return either;
+}
+
+Pat Grammar::single_pattern() {
   const Nested nested;
   const Token* const first = here();
   Pat pat = infixed(&Grammar::applied_pattern);
@@ -29,7 +40,7 @@ Pat Grammar::layered_pattern(Pat left) {
   }
   expect(Tok::As);
   variable.kind = Pat::Kind::Layered;
-  variable.parts.push_back(pattern());
+  variable.parts.push_back(single_pattern());
   left.span.end = variable.span.end = variable.parts[0].span.end;
   return left;
 }
@@ -51,6 +62,7 @@ Pat Grammar::atomic_pattern() {
   if (at_nonfix_identifier()) return derived::identifier<Pat>(value_identifier());
   if (accept(Tok::Underscore)) return phrase<Pat>(Pat::Kind::Wild, since(first));
   if (accept(Tok::LeftBracket)) return list_of(&Grammar::pattern, first);
+  if (at_vector()) return vector_of(&Grammar::pattern, Extension::VectorPatterns);
   if (accept(Tok::LeftBrace)) return record_pattern(first);
   if (accept(Tok::LeftParen)) {
     std::vector<Pat> parts;

@@ -1,9 +1,26 @@
 // Identifiers and type expressions.
+#include <charconv>
+
 #include "src/languages/sml/syntax/grammar.hpp"
 
 namespace typecert::sml {
+namespace {
 
 using derived::phrase;
+
+/// What a name such as `_word8` stands for in the library.
+std::optional<Scalar> scalar_named(std::string_view name) {
+  constexpr std::array<std::string_view, 5> kinds = {"_int", "_word", "_real", "_char", "_string"};
+  for (std::size_t i = 0; i < kinds.size(); ++i) {
+    if (!name.starts_with(kinds[i])) continue;
+    Scalar scalar{static_cast<Constant::Kind>(i)};
+    const auto read = std::from_chars(name.begin() + kinds[i].size(), name.end(), scalar.width);
+    if (read.ec == std::errc{} && read.ptr == name.end()) return scalar;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 std::optional<Fixity> Grammar::fixity(const Token& token) const {
   if (token.kind != Tok::Id && token.kind != Tok::Equals) return std::nullopt;
@@ -112,9 +129,14 @@ Ty Grammar::constructed_type(std::vector<Ty> arguments, const Token* first) {
 
 Ty Grammar::atomic_type() {
   const Token* const first = here();
-  if (at_type_constructor()) return constructed_type({}, first);
+  const auto scalar = author_ == Author::Library ? scalar_named(text(*first)) : std::nullopt;
+  if (!scalar && at_type_constructor()) return constructed_type({}, first);
   Ty ty;
-  if (at(Tok::TyVar)) {
+  if (scalar) {
+    advance();
+    ty.kind = Ty::Kind::Scalar;
+    ty.scalar = *scalar;
+  } else if (at(Tok::TyVar)) {
     ty.id = take_long_id();
   } else if (accept(Tok::LeftBrace)) {
     ty.kind = Ty::Kind::Record;

@@ -17,7 +17,7 @@ constexpr std::array<std::string_view, static_cast<std::size_t>(Tok::Id)> spelli
   "nonfix", "of", "op", "open", "orelse", "raise", "rec", "sharing", "sig", "signature", "struct",
   "structure", "then", "type", "val", "where", "while", "with", "withtype",
   ":", ":>", "|", "=", "=>", "->", "#",
-  "(", ")", "[", "]", "{", "}", ",", ";", "...", "_"};
+  "(", ")", "[", "]", "{", "}", ",", ";", "...", "_", "_external"};
 // clang-format on
 
 /// The reserved word with this spelling, or else `Tok::Id`.
@@ -73,16 +73,34 @@ constexpr auto real_constant = decimal >> (('.' >> +digit >> -exponent) | expone
 constexpr auto word_constant = ("0wx" >> +hex_digit) | ("0w" >> +digit);
 constexpr auto integer_constant = (-x3::lit('~') >> "0x" >> +hex_digit) | decimal;
 
+/// Successor ML's constants, which may be binary and have underscores between their digits.
+constexpr auto spaced(const OneOf& kind) { return kind >> *(*x3::lit('_') >> kind); }
+constexpr OneOf bit{"01"};
+constexpr auto spaced_decimal = -x3::lit('~') >> spaced(digit);
+constexpr auto spaced_exponent = OneOf{"eE"} >> spaced_decimal;
+constexpr auto extended_real = spaced_decimal >>
+                               (('.' >> spaced(digit) >> -spaced_exponent) | spaced_exponent);
+constexpr auto based = ('x' >> spaced(hex_digit)) | ('b' >> spaced(bit));
+constexpr auto extended_word = "0w" >> (based | spaced(digit));
+constexpr auto extended_integer = (-x3::lit('~') >> '0' >> based) | spaced_decimal;
+
+constexpr auto rest_of_line = *~OneOf{"\n"};
 constexpr auto gap = +blank >> '\\';
 constexpr x3::uint_parser<unsigned, 10, 3, 3> decimal_code;
 constexpr x3::uint_parser<unsigned, 16, 4, 4> hexadecimal_code;
+constexpr x3::uint_parser<unsigned, 16, 8, 8> long_code;
 
 class Lexer {
  public:
-  Lexer(const Text& text, Dialect dialect)
-      : text_(text), dialect_(dialect), at_(text.content.data()), end_(at_ + text.content.size()) {}
+  Lexer(const Text& text, Author author, Extensions extensions, std::size_t offset = 0)
+      : text_(text),
+        author_(author),
+        extensions_(extensions),
+        at_(text.content.data() + offset),
+        end_(text.content.data() + text.content.size()) {}
 
   Tokens run() {
+    take("#!" >> rest_of_line);
     for (skip(); at_ != end_; skip()) {
       const char* const begin = at_;
       const auto string = static_cast<std::uint32_t>(result_.strings.size());
@@ -92,6 +110,14 @@ class Lexer {
     const std::uint32_t last = result_.tokens.empty() ? 0 : result_.tokens.back().end;
     result_.tokens.push_back({Tok::EndOfFile, last, last});
     return std::move(result_);
+  }
+
+  std::size_t after_blanks() { return skip(), offset(at_); }
+
+  std::size_t after_string(std::string& bytes) {
+    quoted(at_++, Tok::String);
+    bytes = std::move(result_.strings.back().bytes);
+    return offset(at_);
   }
 
  private:
@@ -106,27 +132,48 @@ class Lexer {
     throw Error(Status::Rejected, message, text_.place(offset(begin), offset(at_)));
   }
 
+  bool line_comment() {
+    return extensions_.has(Extension::LineComments) && take("(*)" >> rest_of_line);
+  }
+
   void skip() {
-    while (take(*blank) && take(x3::lit("(*"))) {
-      const char* const begin = at_ - 2;
-      for (std::size_t depth = 1; depth > 0;) {
-        if (at_ == end_) fail(begin, "this comment is never closed: expected '*)'");
-        if (take(x3::lit("(*"))) {
-          ++depth;
-        } else if (take(x3::lit("*)"))) {
-          --depth;
-        } else {
-          ++at_;
-        }
+    while (take(*blank) && take(&x3::lit("(*"))) {
+      if (!line_comment()) block_comment();
+    }
+  }
+
+  void block_comment() {
+    const char* const begin = at_;
+    at_ += 2;
+    for (std::size_t depth = 1; depth > 0;) {
+      if (at_ == end_) unclosed_comment(begin);
+      if (*at_ == '(' && line_comment()) continue;
+      if (take(x3::lit("(*"))) {
+        ++depth;
+      } else if (take(x3::lit("*)"))) {
+        --depth;
+      } else {
+        ++at_;
       }
     }
+  }
+
+  [[noreturn]] void unclosed_comment(const char* begin) const {
+    const bool meant_as_line = std::string_view(begin, end_).starts_with("(*)");
+    fail(begin, "this comment is never closed: expected '*)'" +
+                    (meant_as_line ? "\n  " + how_to_allow(Extension::LineComments) : ""));
   }
 
   Tok token() {
     const char* const begin = at_;
     if (take(alphanumeric)) return qualified(begin);
-    if (dialect_ == Dialect::Library && take(library_identifier)) return qualified(begin);
+    if (author_ != Author::User && take(library_identifier)) return qualified(begin);
     if (take(punctuation)) return classify({begin, at_});
+    if (extensions_.has(Extension::NumericConstants)) {
+      if (take(extended_word)) return Tok::Word;
+      if (take(extended_real)) return Tok::Real;
+      if (take(extended_integer)) return Tok::Int;
+    }
     if (take(word_constant)) return Tok::Word;
     if (take(real_constant)) return Tok::Real;
     if (take(integer_constant)) return Tok::Int;
@@ -154,45 +201,64 @@ class Lexer {
   }
 
   Tok quoted(const char* begin, Tok kind) {
-    std::string bytes;
+    std::u32string codes;
     while (!take(x3::lit('"'))) {
       if (at_ == end_ || *at_ == '\n') {
         fail(begin, "this string is not closed on its line: expected '\"'");
       }
-      if (*at_ < ' ' || *at_ > '~') {
-        fail(at_, "found " + (*at_ == '\t' ? "a tab" : text_.describe(offset(at_))) +
-                      " in a string, which takes printable ASCII only; write it with escapes");
+      const auto byte = static_cast<unsigned char>(*at_);
+      if (byte < ' ' || byte == 127 || (byte > 127 && !extensions_.has(Extension::TextConstants))) {
+        fail(at_, "found " + (byte == '\t' ? "a tab" : text_.describe(offset(at_))) +
+                      " in a string, which takes printable ASCII only; write it with escapes" +
+                      (byte > 127 ? "\n  " + how_to_allow(Extension::TextConstants) : ""));
       }
-      if (!take(x3::lit('\\'))) {
-        bytes += *at_++;
+      ++at_;
+      if (byte != '\\') {
+        codes += byte;
       } else if (!take(gap)) {
-        bytes += escape(at_ - 1);
+        codes += escape(at_ - 1);
       }
     }
-    if (kind == Tok::Char && bytes.size() != 1) {
-      fail(begin, "a character constant holds one character, not " + std::to_string(bytes.size()));
+    if (kind == Tok::Char && codes.size() != 1) {
+      fail(begin, "a character constant holds one character, not " + std::to_string(codes.size()));
     }
-    result_.strings.push_back(std::move(bytes));
+    result_.strings.push_back(encode(codes));
     return kind;
   }
 
-  char escape(const char* backslash) {
+  static Characters encode(const std::u32string& codes) {
+    Characters made{{}, std::ranges::any_of(codes, [](char32_t code) { return code > 255; })};
+    for (const char32_t code : codes) {
+      for (int shift = made.wide ? 24 : 0; shift >= 0; shift -= 8) {
+        made.bytes += static_cast<char>((code >> shift) & 0xFF);
+      }
+    }
+    return made;
+  }
+
+  char32_t escape(const char* backslash) {
     constexpr std::string_view names = "abtnvfr\"\\", meanings = "\a\b\t\n\v\f\r\"\\";
     static constexpr OneOf named{names}, control{"@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_"};
-    if (take(named)) return meanings[names.find(at_[-1])];
-    if (take('^' >> control)) return static_cast<char>(at_[-1] - '@');
+    if (take(named)) return static_cast<unsigned char>(meanings[names.find(at_[-1])]);
+    if (take('^' >> control)) return static_cast<char32_t>(at_[-1] - '@');
     unsigned code = 0;
+    const bool wide = extensions_.has(Extension::WideCharacters);
     if (x3::parse(at_, end_, decimal_code, code) ||
-        x3::parse(at_, end_, 'u' >> hexadecimal_code, code)) {
-      if (code > 255) fail(backslash, "this escape is beyond the last character, \\255");
-      return static_cast<char>(code);
+        x3::parse(at_, end_, 'u' >> hexadecimal_code, code) ||
+        (wide && x3::parse(at_, end_, 'U' >> long_code, code))) {
+      if (code > 255 && !wide) {
+        fail(backslash, "this escape is beyond the last character, \\255\n  " +
+                            how_to_allow(Extension::WideCharacters));
+      }
+      return code;
     }
     if (take(blank)) fail(backslash, "this gap in a string is not closed: expected '\\'");
     fail(backslash, R"(expected an escape: \a \b \t \n \v \f \r \" \\ \^C \ddd or \uxxxx)");
   }
 
   const Text& text_;
-  Dialect dialect_;
+  Author author_;
+  Extensions extensions_;
   const char* at_;
   const char* end_;
   Tokens result_;
@@ -200,7 +266,19 @@ class Lexer {
 
 }  // namespace
 
-Tokens tokenize(const Text& text, Dialect dialect) { return Lexer(text, dialect).run(); }
+Tokens tokenize(const Text& text, Author author, Extensions extensions) {
+  return Lexer(text, author, extensions).run();
+}
+
+std::string string_constant(const Text& text, std::size_t& offset) {
+  std::string bytes;
+  offset = Lexer(text, Author::User, {Extension::TextConstants}, offset).after_string(bytes);
+  return bytes;
+}
+
+void skip_blanks_and_comments(const Text& text, std::size_t& offset) {
+  offset = Lexer(text, Author::User, {}, offset).after_blanks();
+}
 
 std::string_view spelling(Tok reserved) { return spellings.at(static_cast<std::size_t>(reserved)); }
 

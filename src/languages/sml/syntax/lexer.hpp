@@ -7,11 +7,13 @@
 #include <vector>
 
 #include "checker/text/text.hpp"
+#include "src/languages/sml/syntax/dialect.hpp"
 
 namespace typecert::sml {
 
-/// In the library, an identifier may start with "_" and a letter.
-enum class Dialect { User, Library };
+/// In the library, an identifier may start with "_" and a letter. From its second edition on,
+/// `_external` is reserved, and a name such as `_int32` is a scalar type.
+enum class Author { User, FirstLibrary, Library };
 
 // clang-format off
 enum class Tok : std::uint8_t {
@@ -20,10 +22,16 @@ enum class Tok : std::uint8_t {
   Sharing, Sig, Signature, Struct, Structure, Then, Type, Val, Where, While, With, Withtype,
   Colon, Seal, Bar, Equals, DoubleArrow, Arrow, Hash,
   LeftParen, RightParen, LeftBracket, RightBracket, LeftBrace, RightBrace, Comma, Semicolon, Dots,
-  Underscore,
+  Underscore, External,
   Id, LongId, TyVar, Int, Word, Real, Char, String, EndOfFile
 };
 // clang-format on
+
+/// The characters of a string or character constant, as `Constant` holds them.
+struct Characters {
+  std::string bytes;
+  bool wide = false;
+};
 
 struct Token {
   Tok kind = Tok::EndOfFile;
@@ -32,11 +40,15 @@ struct Token {
 };
 
 struct Tokens {
-  std::vector<Token> tokens;         ///< The last is `EndOfFile`.
-  std::vector<std::string> strings;  ///< With their escapes decoded.
+  std::vector<Token> tokens;        ///< The last is `EndOfFile`.
+  std::vector<Characters> strings;  ///< With their escapes decoded.
 };
 
-Tokens tokenize(const Text& text, Dialect dialect);
+Tokens tokenize(const Text& text, Author author, Extensions extensions);
+
+/// For build files, which borrow these. Each starts at `offset`, and moves it to its end.
+std::string string_constant(const Text& text, std::size_t& offset);
+void skip_blanks_and_comments(const Text& text, std::size_t& offset);
 
 /// How a reserved word, any kind before `Tok::Id`, is written.
 std::string_view spelling(Tok reserved);

@@ -1,7 +1,9 @@
 #include "src/languages/sml/syntax/terms.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include "src/support/stack.hpp"
 
@@ -25,27 +27,33 @@ struct Syntax {
   }
 
   ConstructorId id = find("Id"), dot = find("Dot"), index = find("Index"), field = find("Field");
-  ConstructorId int_lit = find("IntLit"), large_lit = find("LargeLit"), word_lit = find("WordLit"),
-                real_lit = find("RealLit"), char_lit = find("CharLit"),
-                string_lit = find("StringLit");
-  ConstructorId ty_var = find("TyVar"), ty_record = find("TyRecord"), ty_con = find("TyCon"),
-                ty_arrow = find("TyArrow"), ty_field = find("TyField"),
+  ConstructorId int_lit = find("IntLit"), word_lit = find("WordLit"), real_lit = find("RealLit"),
+                char_lit = find("CharLit"), string_lit = find("StringLit");
+  ConstructorId site = find("Site"), positive = find("Positive"), negative = find("Negative");
+  /// In the order of `Constant::Kind`, and of `TopDec::Space`.
+  std::array<ConstructorId, 5> scalars = {find("IntType"), find("WordType"), find("RealType"),
+                                          find("CharType"), find("StringType")};
+  std::array<ConstructorId, 3> spaces = {find("Structures"), find("Signatures"), find("Functors")};
+  ConstructorId ty_scalar = find("TyScalar"), ty_var = find("TyVar"), ty_record = find("TyRecord"),
+                ty_con = find("TyCon"), ty_arrow = find("TyArrow"), ty_field = find("TyField"),
                 no_argument = find("NoArgument"), of = find("Of");
   ConstructorId p_wild = find("PWild"), p_const = find("PConst"), p_id = find("PId"),
                 p_record = find("PRecord"), p_flexible = find("PFlexible"), p_con = find("PCon"),
-                p_typed = find("PTyped"), p_layered = find("PLayered"),
-                pat_field = find("PatField");
+                p_typed = find("PTyped"), p_layered = find("PLayered"), p_or = find("POr"),
+                p_vector = find("PVector"), pat_field = find("PatField");
   ConstructorId e_const = find("EConst"), e_id = find("EId"), e_record = find("ERecord"),
                 e_let = find("ELet"), e_app = find("EApp"), e_typed = find("ETyped"),
                 e_handle = find("EHandle"), e_raise = find("ERaise"), e_fn = find("EFn"),
-                e_case = find("ECase"), e_if = find("EIf");
+                e_case = find("ECase"), e_if = find("EIf"), e_vector = find("EVector");
   ConstructorId typbind = find("Typbind"), conbind = find("Conbind"), datbind = find("Datbind"),
                 new_exception = find("NewException"), same_exception = find("SameException");
   ConstructorId d_val = find("DVal"), d_type = find("DType"), d_datatype = find("DDatatype"),
                 d_replicate = find("DReplicate"), d_abstype = find("DAbstype"),
-                d_exception = find("DException"), d_local = find("DLocal"), d_open = find("DOpen");
+                d_exception = find("DException"), d_local = find("DLocal"), d_open = find("DOpen"),
+                d_external = find("DExternal");
   ConstructorId valdesc = find("Valdesc"), typdesc = find("Typdesc"), sig = find("Sig"),
-                sig_id = find("SigId"), where = find("Where");
+                sig_id = find("SigId"), where = find("Where"), where_type = find("WhereType"),
+                where_structure = find("WhereStructure");
   ConstructorId s_val = find("SVal"), s_type = find("SType"), s_eqtype = find("SEqtype"),
                 s_abbreviation = find("SAbbreviation"), s_datatype = find("SDatatype"),
                 s_replicate = find("SReplicate"), s_exception = find("SException"),
@@ -57,12 +65,17 @@ struct Syntax {
                 str_local = find("StrLocal");
   ConstructorId funbind = find("Funbind"), strdec = find("Strdec"), signature = find("Signature"),
                 functor = find("Functor"), program = find("Program");
+  ConstructorId source = find("Source"), hide = find("Hide"), name_basis = find("NameBasis"),
+                open_basis = find("OpenBasis"), rename = find("Rename"),
+                renaming = find("Renaming"), define = find("Define"), import_unit = find("Import"),
+                initial = find("Initial");
 
   ListSort names = list("names"), longids = list("longids"), tyrow = list("tyrow"),
            patrow = list("patrow"), typbinds = list("typbinds"), conbinds = list("conbinds"),
            datbinds = list("datbinds"), exbinds = list("exbinds"), decs = list("decs"),
            valdescs = list("valdescs"), typdescs = list("typdescs"), specs = list("specs"),
-           strdecs = list("strdecs"), funbinds = list("funbinds"), topdecs = list("topdecs");
+           strdecs = list("strdecs"), funbinds = list("funbinds"), topdecs = list("topdecs"),
+           refinements = list("refinements"), renamings = list("renamings");
   ListSort tyexps = {find("NoTyexps"), find("MoreTyexps")},
            exprow = {find("NoFields"), find("ExpField")}, arms = {find("NoArms"), find("Arm")},
            valbinds = {find("NoValbinds"), find("Valbind")},
@@ -73,19 +86,25 @@ struct Syntax {
 /// Arguments are written in braces throughout, which fixes their order, and so that of the sites.
 class Translator {
  public:
-  Translator(Builder& builder, const std::unordered_set<const Constant*>& large)
-      : terms_(builder.terms()), is_{builder.calculus()}, large_(large) {}
+  Translator(Builder& builder, const Scalars& scalars, Dialect dialect)
+      : terms_(builder.terms()), is_{builder.calculus()}, scalars_(scalars), dialect_(dialect) {}
 
   TermId term(const Program& program) {
-    return make(is_.program, {list(is_.topdecs, program.library), list(is_.topdecs, program.user)});
+    step_ = -1;
+    const TermId library = list(is_.topdecs, program.library);
+    step_ = 1;
+    last_owner_ = 0;
+    return make(is_.program, {string(name_of(dialect_)), number(program.edition), library,
+                              list(is_.topdecs, program.user)});
   }
 
  private:
   TermId make(ConstructorId constructor, std::initializer_list<TermId> arguments = {}) {
     return terms_.make(constructor, TermSpan(arguments.begin(), arguments.size()));
   }
-  TermId site() { return terms_.make_integer(sites_++); }
-  TermId string(const std::string& text) { return terms_.make_string(text); }
+  TermId number(std::int64_t value) { return terms_.make_integer(value); }
+  TermId site() { return make(is_.site, {number(sites_.owner), number(sites_.next++)}); }
+  TermId string(std::string_view text) { return terms_.make_string(text); }
   TermId integer(const std::string& decimal) {
     std::int64_t value = 0;
     const auto read = std::from_chars(decimal.data(), decimal.data() + decimal.size(), value);
@@ -151,18 +170,62 @@ class Translator {
     return numeric ? make(is_.index, {integer(label.text)}) : make(is_.field, {term(label)});
   }
 
-  TermId term(const Constant& constant) {
-    const std::string& text = constant.text;
+  [[nodiscard]] int width(const Constant& constant) const {
+    if (const auto found = scalars_.find(&constant); found != scalars_.end()) return found->second;
     switch (constant.kind) {
       case Constant::Kind::Int:
-        return make(large_.contains(&constant) ? is_.large_lit : is_.int_lit, {integer(text)});
-      case Constant::Kind::Word: return make(is_.word_lit, {integer(text)});
-      case Constant::Kind::Real: return make(is_.real_lit, {string(text)});
-      case Constant::Kind::Char:
-        return make(is_.char_lit, {terms_.make_integer(std::int64_t{text[0] & 0xFF})});
+      case Constant::Kind::Word: return int_width(dialect_);
+      case Constant::Kind::Real: return 64;
+      default: return constant.wide ? 32 : 8;
+    }
+  }
+
+  TermId real(int width, std::string text) {
+    std::ranges::replace(text, '~', '-');
+    const bool negative = text[0] == '-';
+    const std::size_t end = std::min(text.find_first_of("eE"), text.size());
+    mpz_class exponent(end == text.size() ? "0" : text.substr(end + 1), 10);
+    text.resize(end);
+    if (const std::size_t point = text.find('.'); point != std::string::npos) {
+      text.erase(point, 1);
+      exponent -= text.size() - point;
+    }
+    return make(is_.real_lit,
+                {number(width), make(negative ? is_.negative : is_.positive),
+                 integer(text.substr(negative ? 1 : 0)), terms_.make_integer(exponent)});
+  }
+
+  /// The constant's characters, with `size` bytes for each.
+  static std::string resized(const Constant& constant, std::size_t size) {
+    const std::size_t held = constant.wide ? 4 : 1;
+    const std::size_t kept = std::min(held, size);
+    if (held == size) return constant.text;
+    std::string bytes;
+    for (std::size_t end = held; end <= constant.text.size(); end += held) {
+      bytes.append(size - kept, '\0').append(constant.text, end - kept, kept);
+    }
+    return bytes;
+  }
+
+  TermId term(const Constant& constant) {
+    const int bits = width(constant);
+    switch (constant.kind) {
+      case Constant::Kind::Int: return make(is_.int_lit, {number(bits), integer(constant.text)});
+      case Constant::Kind::Word: return make(is_.word_lit, {number(bits), integer(constant.text)});
+      case Constant::Kind::Real: return real(bits, constant.text);
+      case Constant::Kind::Char: {
+        std::int64_t code = 0;
+        for (const char byte : constant.text) code = code * 256 + (byte & 0xFF);
+        return make(is_.char_lit, {number(bits), number(code)});
+      }
       case Constant::Kind::String: break;
     }
-    return make(is_.string_lit, {string(text)});
+    const auto size = static_cast<std::size_t>(bits + 7) / 8;
+    return make(is_.string_lit, {number(bits), string(resized(constant, size))});
+  }
+
+  TermId term(const Scalar& scalar) {
+    return make(is_.scalars.at(static_cast<std::size_t>(scalar.kind)), {number(scalar.width)});
   }
 
   TermId term(const Ty& ty) {
@@ -171,6 +234,7 @@ class Translator {
       case Ty::Kind::Var: return make(is_.ty_var, {string(ty.id.name)});
       case Ty::Kind::Record: return make(is_.ty_record, {row(is_.tyrow, is_.ty_field, ty)});
       case Ty::Kind::Con: return make(is_.ty_con, {list(is_.tyexps, ty.parts), term(ty.id)});
+      case Ty::Kind::Scalar: return make(is_.ty_scalar, {term(ty.scalar)});
       case Ty::Kind::Arrow: break;
     }
     return make(is_.ty_arrow, {term(ty.parts[0]), term(ty.parts[1])});
@@ -186,6 +250,8 @@ class Translator {
       case Pat::Kind::Flexible: return make(is_.p_flexible, {row(is_.patrow, is_.pat_field, pat)});
       case Pat::Kind::Con: return make(is_.p_con, {term(pat.id), term(pat.parts[0])});
       case Pat::Kind::Typed: return make(is_.p_typed, {term(pat.parts[0]), term(pat.type[0])});
+      case Pat::Kind::Or: return make(is_.p_or, {term(pat.parts[0]), term(pat.parts[1])});
+      case Pat::Kind::Vector: return make(is_.p_vector, {term(pat.parts[0])});
       case Pat::Kind::Layered: break;
     }
     return make(is_.p_layered, {string(pat.id.name), term(pat.parts[0])});
@@ -207,6 +273,7 @@ class Translator {
       case Exp::Kind::Raise: return make(is_.e_raise, {part(0)});
       case Exp::Kind::Fn: return make(is_.e_fn, {site(), arms(is_.arms, exp.arms)});
       case Exp::Kind::Case: return make(is_.e_case, {part(0), arms(is_.arms, exp.arms)});
+      case Exp::Kind::Vector: return make(is_.e_vector, {part(0)});
       case Exp::Kind::If: break;
     }
     return make(is_.e_if, {part(0), part(1), part(2)});
@@ -255,9 +322,12 @@ class Translator {
       case Dec::Kind::Abstype:
         return make(is_.d_abstype, {site(), datatypes(), types(), list(is_.decs, dec.body)});
       case Dec::Kind::Exception:
-        return make(is_.d_exception, {list(is_.exbinds, dec.exceptions, &Translator::exbind)});
+        return make(is_.d_exception,
+                    {site(), list(is_.exbinds, dec.exceptions, &Translator::exbind)});
       case Dec::Kind::Local:
         return make(is_.d_local, {list(is_.decs, dec.hidden), list(is_.decs, dec.body)});
+      case Dec::Kind::External:
+        return make(is_.d_external, {term(dec.name), string(dec.external), term(dec.type[0])});
       case Dec::Kind::Open: break;
     }
     return make(is_.d_open, {list(is_.longids, dec.ids)});
@@ -270,8 +340,13 @@ class Translator {
       case SigExp::Kind::Id: return make(is_.sig_id, {string(sig.id.name)});
       case SigExp::Kind::Where: break;
     }
-    return make(is_.where, {term(sig.inner[0]), list(is_.names, sig.parameters), term(sig.id),
-                            term(sig.definition)});
+    return make(is_.where, {term(sig.inner[0]), list(is_.refinements, sig.refinements)});
+  }
+
+  TermId term(const Refinement& where) {
+    if (where.structure) return make(is_.where_structure, {term(where.id), term(*where.structure)});
+    return make(is_.where_type,
+                {list(is_.names, where.parameters), term(where.id), term(where.definition)});
   }
 
   TermId term(const Spec& spec) {
@@ -281,10 +356,10 @@ class Translator {
         return make(is_.s_val, {list(is_.valdescs, spec.values, &Translator::valdesc)});
       case Spec::Kind::Type: return make(is_.s_type, {typdescs()});
       case Spec::Kind::Eqtype: return make(is_.s_eqtype, {typdescs()});
-      case Spec::Kind::Abbreviation:
-        return make(is_.s_abbreviation, {list(is_.typbinds, spec.types, &Translator::typbind)});
+      case Spec::Kind::Abbreviation: return make(is_.s_abbreviation, {typbind(spec.types[0])});
       case Spec::Kind::Datatype:
-        return make(is_.s_datatype, {list(is_.datbinds, spec.types, &Translator::datbind)});
+        return make(is_.s_datatype, {list(is_.datbinds, spec.types, &Translator::datbind),
+                                     list(is_.typbinds, spec.withtypes, &Translator::typbind)});
       case Spec::Kind::Replicate:
         return make(is_.s_replicate, {term(spec.name), term(spec.ids[0])});
       case Spec::Kind::Exception: return make(is_.s_exception, {list(is_.conbinds, spec.values)});
@@ -329,27 +404,56 @@ class Translator {
                 {term(bind.name), term(bind.parameter), term(bind.signature), term(bind.body)});
   }
 
+  TermId term(const Renaming& renaming) {
+    return make(is_.renaming, {term(renaming.name), term(renaming.old)});
+  }
+
+  /// Declarations that number their own sites.
+  TermId owned(const std::vector<TopDec>& decs) {
+    const Sites outer = std::exchange(sites_, {last_owner_ += step_, 0});
+    const TermId made = list(is_.topdecs, decs);
+    sites_ = outer;
+    return made;
+  }
+
   TermId term(const TopDec& dec) {
+    const Nested nested;
+    const auto body = [&] { return list(is_.topdecs, dec.body); };
     switch (dec.kind) {
       case TopDec::Kind::Strdec: return make(is_.strdec, {term(dec.strdec)});
       case TopDec::Kind::Signature: return make(is_.signature, {strdescs(dec.signatures)});
-      case TopDec::Kind::Functor: break;
+      case TopDec::Kind::Functor: return make(is_.functor, {list(is_.funbinds, dec.functors)});
+      case TopDec::Kind::Source: return make(is_.source, {owned(dec.body)});
+      case TopDec::Kind::Hide: return make(is_.hide, {list(is_.topdecs, dec.hidden), body()});
+      case TopDec::Kind::NameBasis: return make(is_.name_basis, {term(dec.name), body()});
+      case TopDec::Kind::OpenBasis: return make(is_.open_basis, {term(dec.name)});
+      case TopDec::Kind::Rename:
+        return make(is_.rename, {make(is_.spaces.at(static_cast<std::size_t>(dec.space))),
+                                 list(is_.renamings, dec.renamings)});
+      case TopDec::Kind::Define: return make(is_.define, {term(dec.name), owned(dec.body)});
+      case TopDec::Kind::Import: return make(is_.import_unit, {term(dec.name)});
+      case TopDec::Kind::Initial: break;
     }
-    return make(is_.functor, {list(is_.funbinds, dec.functors)});
+    return make(is_.initial, {number(dec.width)});
   }
+
+  struct Sites {
+    std::int64_t owner = 0, next = 0;
+  };
 
   Terms& terms_;
   Syntax is_;
-  const std::unordered_set<const Constant*>& large_;
-  std::int64_t sites_ = 0;
+  const Scalars& scalars_;
+  Dialect dialect_;
+  Sites sites_;
+  std::int64_t last_owner_ = 0, step_ = 1;
   std::vector<TermId> pending_;  ///< The items of the sequences under construction.
 };
 
 }  // namespace
 
-TermId to_term(Builder& builder, const Program& program,
-               const std::unordered_set<const Constant*>& large) {
-  return Translator(builder, large).term(program);
+TermId to_term(Builder& builder, const Program& program, const Scalars& scalars) {
+  return Translator(builder, scalars, program.dialect).term(program);
 }
 
 }  // namespace typecert::sml
