@@ -23,6 +23,8 @@ SAMPLES = [
     ("coinductive", "functional.imp",
      "--eval --semantics natural-deduction --store-typing coinductive"),
     ("run", "sample.sml", "--eval"),
+    ("library", "library.sml", "--eval"),
+    ("project", "project/main.mlb", "--eval"),
 ]
 
 
@@ -45,7 +47,8 @@ def freeze(name: str, program: Path, flags: str, scratch: Path) -> None:
     stem.parent.mkdir(exist_ok=True)
     shutil.copy(binary, stem.parent)
     typecert("convert", binary, "-o", stem.with_suffix(".cert.xml"))
-    expected = {"program": program.name} | {key: report[key] for key in KEPT}
+    source = str(program.relative_to(HERE / "programs"))
+    expected = {"program": source} | {key: report[key] for key in KEPT}
     text = json.dumps(expected, indent=2, ensure_ascii=False) + "\n"
     stem.with_suffix(".json").write_text(text, encoding="utf-8")
     print(f"froze {stem.relative_to(HERE)}")
