@@ -21,10 +21,13 @@ Outcome certify(const Request& request) {
   sml::Inferred inferred = sml::infer(builder, program, sources, request.limits);
   const TermId term = sml::to_term(builder, program, {});
   const StepId typed = Runner(builder).replay("typed", {term}, inferred.choices);
-  builder.claim(typed);
 
   sml::Run run;
-  if (request.evaluate) run = sml::run(builder, typed, request, inferred.bindings);
+  if (request.evaluate) {
+    run = sml::run(builder, typed, inferred.choices, request, inferred.bindings);
+  } else {
+    builder.claim(typed);
+  }
   return {.certificate = builder.finish(),
           .bindings = std::move(inferred.bindings),
           .value = std::move(run.value),

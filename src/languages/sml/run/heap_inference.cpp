@@ -1,82 +1,45 @@
 #include "src/languages/sml/run/heap_inference.hpp"
 
-#include <algorithm>
-#include <limits>
-
 #include "src/support/stack.hpp"
 
 namespace typecert::sml {
-namespace {
 
-constexpr std::int64_t any_stamp = std::numeric_limits<std::int64_t>::max();
-/// The unknowns of cells and names are shared; those of a value are generalised in its scheme.
-constexpr Position shared{0, any_stamp};
-constexpr Position local{1, any_stamp};
-
-}  // namespace
-
-HeapInference::HeapInference(Builder& builder, StaticIndex& statics, StepId ran, TermId env,
-                             const Limits& limits)
-    : builder_(builder), statics_(statics), types_(limits), terms_(builder, types_) {
-  declare_names(ran);
-  const TermId result = builder.concluded(ran, 1);
-  const TermId store = builder.argument(builder.concluded(ran, 2), 1);
+HeapInference::HeapInference(Builder& builder, StaticTypes& statics, TermId result, TermId store,
+                             TermId env)
+    : builder_(builder), statics_(statics), types_(builder) {
+  declare(store);
   constrain_store(store);
-  if (builder.head(result) == "Aborts") {
-    type_of(builder.argument(result, 0), local);
-  } else {
-    constrain_scope(builder.argument(result, 0), env, nullptr);
+  const TermId content = builder.argument(result, 0);
+  if (builder.head(result) == "Declares") {
+    Instance none;
+    constrain_scope(builder.call("searchable", {content}), statics.members_of(env),
+                    builder.list("sites", {}), none);
+  } else if (builder.head(content) == "Thrown") {
+    type_of(builder.argument(content, 0));
   }
   sigma_ = describe_store(store);
 }
 
-void HeapInference::unify(Type* a, Type* b) {
-  if (unifier_.unify(a, b))
-    throw Error(Status::Limit, "internal fault: no store typing was found for this run");
-  types_.recent_unknowns.clear();
-}
-
-/// The steps of the run tell which declaration made each name.
-void HeapInference::declare_names(StepId ran) {
-  const RuleId datatype = builder_.calculus().rule("V_Datatype");
-  const RuleId exception = builder_.calculus().rule("V_ExbindNew");
-  for (std::uint32_t n = 0; n < index(ran); ++n) {
-    const Step step = builder_.steps()[StepId{n}];
-    if (step.rule == datatype) declare_constructors(step);
-    if (step.rule != exception) continue;
-    const bool bare = builder_.head(builder_.argument(builder_.argument(step.conclusion[2], 0),
-                                                      1)) == "NoArgument";
-    Type* const exn = types_.basic(Basic::Exn);
-    slots_[builder_.argument(step.conclusion[1], 0)] =
-        bare ? exn : types_.arrow(types_.unknown(shared), exn);
+void HeapInference::declare(TermId store) {
+  if (builder_.head(store) == "Bare") return;
+  const TermId number = builder_.argument(store, 1);
+  const TermId content = builder_.argument(store, 2);
+  if (builder_.head(content) == "Cell") {
+    cells_[number] = types_.unknown(true);
+  } else {
+    Instance& name = names_[number];
+    name.type = statics_.denoted(builder_.argument(content, 2), statics_.declared_type(content));
+    instantiate(name.type, name, true);
   }
-}
-
-void HeapInference::declare_constructors(const Step& step) {
-  TermId env = statics_.datatypes_at(builder_.argument(step.conclusion[2], 0), step.conclusion[0]);
-  TypeTerms::Reader read(terms_, [&](TermId variable) {
-    return terms_.is_free(variable) ? types_.unknown(shared, terms_.kind_of(variable))
-                                    : terms_.bound(variable);
-  });
-  for (TermId scope = builder_.argument(step.conclusion[3], 0); builder_.head(scope) == "Local";
-       scope = builder_.argument(scope, 2), env = builder_.argument(env, 2)) {
-    const TermId binding = builder_.argument(scope, 1);
-    if (builder_.head(binding) != "Value") continue;
-    const TermId tag = builder_.argument(builder_.argument(binding, 1), 0);
-    slots_[builder_.argument(tag, 0)] = read(builder_.argument(builder_.argument(env, 1), 1));
-  }
-}
-
-Type* HeapInference::cell(TermId address) {
-  Type*& type = slots_[address];
-  return type != nullptr ? type : type = types_.unknown(shared);
+  declare(builder_.argument(store, 0));
+  declare(builder_.argument(store, 3));
 }
 
 void HeapInference::constrain_store(TermId store) {
   if (builder_.head(store) == "Bare") return;
-  const TermId slot = builder_.argument(store, 2);
-  if (builder_.head(slot) == "Cell")
-    unify(cell(builder_.argument(store, 1)), type_of(builder_.argument(slot, 0), shared));
+  const TermId content = builder_.argument(store, 2);
+  if (builder_.head(content) == "Cell")
+    types_.unify(cells_.at(builder_.argument(store, 1)), type_of(builder_.argument(content, 0)));
   constrain_store(builder_.argument(store, 0));
   constrain_store(builder_.argument(store, 3));
 }
@@ -84,122 +47,132 @@ void HeapInference::constrain_store(TermId store) {
 TermId HeapInference::describe_store(TermId store) {
   if (builder_.head(store) == "Bare") return builder_.make("NoTyping");
   const TermId number = builder_.argument(store, 1);
-  const bool is_cell = builder_.head(builder_.argument(store, 2)) == "Cell";
-  return builder_.make(
-      "Typing", {describe_store(builder_.argument(store, 0)), number,
-                 builder_.make(is_cell ? "CellType" : "NameType", {terms_.term(slots_.at(number))}),
-                 describe_store(builder_.argument(store, 3))});
+  const TermId described =
+      cells_.contains(number)
+          ? builder_.make("CellType", {types_.term(cells_.at(number))})
+          : builder_.make("NameType",
+                          {builder_.call("substitute",
+                                         {names_.at(number).type, substitution_for_name(number)})});
+  return builder_.make("Typing", {describe_store(builder_.argument(store, 0)), number, described,
+                                  describe_store(builder_.argument(store, 3))});
 }
 
-/// The scope and the environment bind the same names in the same order.
-void HeapInference::constrain_scope(TermId scope, TermId env, const TypeTerms::Variables& free) {
-  for (; builder_.head(scope) == "Local";
-       scope = builder_.argument(scope, 2), env = builder_.argument(env, 2)) {
-    constrain(builder_.argument(scope, 1), builder_.argument(env, 1), free);
-  }
-}
-
-/// `free` gives the types that stand for the entry's free variables.
-void HeapInference::constrain(TermId binding, TermId entry, const TypeTerms::Variables& free) {
-  const Nested nested;
-  const std::string_view form = builder_.head(entry);
-  if ((form != "Val" && form != "Str" && form != "Type") || matched_.contains({binding, entry}))
-    return;
+/// This and `constrain` say whether the entries were without free variables.
+bool HeapInference::constrain_scope(TermId scope, const Code& code, TermId applications,
+                                    Instance& instance) {
   bool closed = true;
-  const TypeTerms::Variables variables = [&](TermId variable) {
-    if (!terms_.is_free(variable)) return types_.free(0, constants_++, terms_.kind_of(variable));
-    closed = false;
-    return free(variable);
-  };
-  if (form != "Val") {
-    constrain_scope(builder_.argument(binding, 0), builder_.terms().arguments(entry).back(),
-                    variables);
-  } else if (const TermId value = builder_.argument(binding, 1); !is_primitive_at(value, entry)) {
-    unify(TypeTerms::Reader(terms_, variables)(builder_.argument(entry, 1)), type_of(value, local));
+  for (const Capture& capture : code.captures) {
+    const TermId binding = builder_.call("fetch", {capture.id, capture.space, scope});
+    closed = constrain(binding, capture.entry, applications, instance) && closed;
   }
-  if (closed) matched_.emplace(binding, entry);
+  return closed;
 }
 
-Type* HeapInference::tag_scheme(TermId tag) {
-  Type*& scheme = slots_[builder_.argument(tag, 0)];
-  return scheme != nullptr ? scheme : scheme = terms_.scheme(builder_.call("built_in_type", {tag}));
+bool HeapInference::constrain(TermId binding, TermId entry, TermId applications,
+                              Instance& instance) {
+  const Nested nested;
+  const std::string_view form = builder_.head(binding);
+  if (form != "Value" && form != "Module" && form != "Constructors") return true;
+  if (matched_.contains({binding, entry, applications})) return true;
+  bool closed = true;
+  if (form != "Value") {
+    closed = constrain_scope(builder_.call("searchable", {builder_.argument(binding, 0)}),
+                             statics_.members_of(builder_.terms().arguments(entry).back()),
+                             applications, instance);
+  } else if (const TermId value = builder_.argument(binding, 1); !is_primitive_at(value, entry)) {
+    // The value must have the scheme's body whatever its bound variables are, so each is a
+    // constant.
+    const auto meaning = [&](TermId term) {
+      if (!types_.is_free(term)) {
+        return types_.known(builder_.make(
+            "Free", {builder_.integer(0), builder_.integer(constants_++), builder_.make("Any")}));
+      }
+      closed = false;
+      return variable(instance, term);
+    };
+    HeapType* const wanted =
+        types_.read(statics_.denoted(applications, builder_.argument(entry, 1)), meaning);
+    types_.unify(wanted, type_of(value));
+  }
+  if (closed) matched_.insert({binding, entry, applications});
+  return closed;
+}
+
+HeapType* HeapInference::variable(Instance& instance, TermId free, bool shared) {
+  HeapType*& type = instance.free[free];
+  return type != nullptr ? type : type = types_.unknown_for(free, shared);
+}
+
+HeapType* HeapInference::instantiate(TermId scheme, Instance& instance, bool shared) {
+  return types_.read(scheme, [&](TermId term) {
+    return types_.is_free(term) ? variable(instance, term, shared)
+                                : types_.unknown_for(term, false);
+  });
 }
 
 /// A new instance of the value's principal scheme.
-Type* HeapInference::type_of(TermId value, Position position) {
+HeapType* HeapInference::type_of(TermId value) {
   const Nested nested;
   auto known = schemes_.find(value);
   if (known == schemes_.end()) {
-    std::uint32_t count = 0;
-    std::vector<Type*> all;
-    const bool closure = builder_.head(value) == "VClosure" || builder_.head(value) == "VRecursive";
-    Type* const type = closure ? infer_closure(value, all) : infer(value);
-    all.insert(all.begin(), type);
-    // A value such as `+` or `0w1` is one term at all its types, so overloading is generalised too.
-    for (Type*& each : all) each = types_.generalise(each, local.level, count, true);
-    known = schemes_.emplace(value, all[0]).first;
-    if (closure) closures_[value] = std::move(all);
+    HeapType* const scheme = infer(value);
+    known = schemes_.emplace(value, scheme).first;
   }
-  std::vector<Type*> arguments;
-  return types_.instantiate(known->second, arguments, position);
+  return types_.instances({known->second})[0];
 }
 
-Type* HeapInference::infer(TermId value) {
+HeapType* HeapInference::applied(std::string_view name, HeapType* argument) {
+  HeapType* const arguments =
+      types_.compound("Tys", {argument, types_.known(builder_.make("NoTys"))});
+  return types_.compound("Con", {types_.known(builder_.make(name)), arguments});
+}
+
+HeapType* HeapInference::infer(TermId value) {
   const std::string_view form = builder_.head(value);
-  if (form == "VInt") return types_.basic(Basic::Int);
-  if (form == "VChar") return types_.basic(Basic::Char);
-  if (form == "VString") return types_.basic(Basic::String);
-  std::vector<Type*> parts;
-  if (form == "VRef")
-    return types_.instantiate(terms_.scheme(builder_.call("ref_type")), parts, local);
-  const TermId first = builder_.argument(value, 0);
-  if (form == "VAddress") return types_.con(types_.name(Basic::Ref), {cell(first)});
-  if (form == "VPrimitive")
-    return types_.instantiate(terms_.scheme(builder_.call("primitive_type", {first})), parts,
-                              local);
-  if (form == "VConst") {
-    if (builder_.head(first) != "WordLit")
-      return types_.basic(builder_.head(first) == "RealLit" ? Basic::Real : Basic::Large);
-    return types_.unknown(local, {false, overload(Basic::Word) | overload(Basic::Word8)});
-  }
-  if (form == "VTag" || form == "VTagged") {
-    Type* const tag = expanded(types_.instantiate(tag_scheme(first), parts, local));
-    if (form == "VTag") return tag;
-    unify(tag->parts[0], type_of(builder_.argument(value, 1), local));
-    return tag->parts[1];
-  }
-  if (form == "VVector") {
-    Type* const element = types_.unknown(local);
-    for (std::vector<TermId> trees = {builder_.argument(value, 1)}; !trees.empty();) {
-      const TermId tree = trees.back();
-      trees.pop_back();
-      if (builder_.head(tree) != "Elements") continue;
-      unify(element, type_of(builder_.argument(tree, 0), local));
-      trees.insert(trees.end(), {builder_.argument(tree, 1), builder_.argument(tree, 2)});
-    }
-    return types_.con(types_.name(Basic::Vector), {element});
-  }
-  Labels labels;
-  for (TermId fields = first; builder_.head(fields) == "FieldValue";
-       fields = builder_.argument(fields, 2)) {
-    labels.push_back(terms_.label_text(builder_.argument(fields, 0)));
-    parts.push_back(type_of(builder_.argument(fields, 1), local));
-  }
-  return types_.record(types_.labels(std::move(labels)), std::move(parts));
+  Instance none;
+  if (form == "VRef") return instantiate(builder_.call("ref_type"), none);
+  if (form == "NoValues") return types_.known(builder_.make("NoRow"));
+  if (form == "NoElements") return types_.unknown(false);
+  if (form == "VTag" || form == "VTagged") return infer_tagged(value);
+  if (form == "VClosure" || form == "VRecursive") return infer_closure(value);
+  const auto part = [&](std::size_t n) { return builder_.argument(value, n); };
+  if (form == "VNumber") return types_.known(builder_.call("scalar_type", {part(0)}));
+  if (form == "VString")
+    return types_.known(builder_.call("scalar_type", {builder_.make("StringType", {part(0)})}));
+  if (form == "VAddress") return applied("Ref", cells_.at(part(0)));
+  if (form == "VPrimitive") return instantiate(builder_.call("primitive_type", {part(0)}), none);
+  if (form == "VVector") return applied("Vector", type_of(part(1)));
+  if (form == "VRecord") return types_.compound("Record", {infer(part(0))});
+  if (form == "FieldValue")
+    return types_.compound("Row", {types_.known(part(0)), type_of(part(1)), infer(part(2))});
+  HeapType* const element = type_of(part(0));
+  types_.unify(element, type_of(part(1)));
+  types_.unify(element, type_of(part(2)));
+  return element;
 }
 
-Type* HeapInference::infer_closure(TermId closure, std::vector<Type*>& variables) {
+HeapType* HeapInference::infer_tagged(TermId value) {
+  const TermId tag = builder_.argument(value, 0);
+  Instance built_in;
+  if (builder_.head(tag) == "BuiltIn")
+    built_in.type = builder_.call("built_in_type", {builder_.argument(tag, 0)});
+  Instance& name = built_in.type != TermId::None ? built_in : names_.at(builder_.argument(tag, 0));
+  HeapType* const type = instantiate(name.type, name, true);
+  if (builder_.head(value) == "VTag") return type;
+  HeapType* const result = types_.unknown(false);
+  types_.unify(type, types_.compound("Arrow", {type_of(builder_.argument(value, 1)), result}));
+  return result;
+}
+
+HeapType* HeapInference::infer_closure(TermId closure) {
   const Code& code = statics_.code_of(closure);
-  for (const TermId variable : code.variables)
-    variables.push_back(types_.unknown(local, terms_.kind_of(variable)));
-  const TypeTerms::Variables free = [&](TermId variable) {
-    return variables.at(std::ranges::find(code.variables, variable) - code.variables.begin());
-  };
   const TermId scope = builder_.terms().arguments(closure).back();
-  for (const Code::Capture& capture : code.captures) {
-    constrain(builder_.call("fetch", {capture.id, capture.space, scope}), capture.entry, free);
-  }
-  return TypeTerms::Reader(terms_, free)(code.type);
+  const TermId applications = builder_.call("under_way", {scope});
+  Instance instance{statics_.denoted(applications, code.type)};
+  constrain_scope(scope, code, applications, instance);
+  HeapType* const type = instantiate(instance.type, instance);
+  closures_[closure] = std::move(instance);
+  return type;
 }
 
 bool HeapInference::is_primitive_at(TermId value, TermId entry) {
@@ -208,15 +181,28 @@ bool HeapInference::is_primitive_at(TermId value, TermId entry) {
              builder_.argument(entry, 1);
 }
 
-std::vector<TermId> HeapInference::defaults(TermId closure) {
-  std::vector<Type*> unknowns;
-  for (Type* scheme : closures_.at(closure)) types_.instantiate(scheme, unknowns, local);
-  std::vector<TermId> result;
-  result.reserve(unknowns.size());
-  for (Type* unknown : unknowns) result.push_back(terms_.term(unknown));
-  return result;
+TermId HeapInference::substitution(const Instance& instance, std::span<HeapType* const> types) {
+  TermId theta = builder_.make("Identity");
+  for (std::size_t i = 0; const auto& [free, type] : instance.free)
+    theta =
+        builder_.make("Replaces", {free, types_.term(types.empty() ? type : types[i++]), theta});
+  return theta;
 }
 
-TermId HeapInference::closure_scheme(TermId closure) { return terms_.list(closures_.at(closure)); }
+TermId HeapInference::substitution_for_name(TermId number) {
+  return substitution(names_.at(number), {});
+}
+
+TermId HeapInference::substitution_for(TermId closure, TermId type) {
+  const Instance& instance = closures_.at(closure);
+  if (instance.free.empty()) return builder_.make("Identity");
+  std::vector<HeapType*> all;
+  all.reserve(instance.free.size() + 1);
+  for (const auto& [free, image] : instance.free) all.push_back(image);
+  all.push_back(schemes_.at(closure));
+  all = types_.instances(all);
+  types_.unify(all.back(), types_.known(type));
+  return substitution(instance, all);
+}
 
 }  // namespace typecert::sml

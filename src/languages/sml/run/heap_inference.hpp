@@ -1,58 +1,59 @@
 // Finds types for what a run leaves behind. Evaluation carries no types, so they are inferred from
 // the values, as a tag-free garbage collector does (Appel 1989; Goldberg and Gloger 1992).
 //
-// Each value gets a principal scheme, once. Each cell and each exception has one unknown, which
-// all that refer to it share.
+// Each value gets a principal scheme, once. Each cell, and each free variable in the type of a
+// constructor or an exception, has one unknown, which all that refer to it share.
 #pragma once
 
-#include "src/languages/sml/run/static_index.hpp"
-#include "src/languages/sml/types/type_terms.hpp"
-#include "src/languages/sml/types/unifier.hpp"
+#include "src/languages/sml/run/heap_types.hpp"
+#include "src/languages/sml/run/static_types.hpp"
 
 namespace typecert::sml {
 
 class HeapInference {
  public:
-  /// `ran` is the `program_runs` step, and `env` the program's at its representation types.
-  HeapInference(Builder& builder, StaticIndex& statics, StepId ran, TermId env,
-                const Limits& limits);
+  /// `result` and `store` are what the run ended with, and `env` is what the program elaborates to.
+  HeapInference(Builder& builder, StaticTypes& statics, TermId result, TermId store, TermId env);
 
   /// The store typing.
   [[nodiscard]] TermId sigma() const { return sigma_; }
-  /// The scheme of a closure's type, and of the types for its code's `variables`, in one `tys`.
-  TermId closure_scheme(TermId closure);
-  /// The types that instantiate the bound variables of a closure's scheme where nothing else does.
-  std::vector<TermId> defaults(TermId closure);
+  /// The substitution under which a closure has this type.
+  TermId substitution_for(TermId closure, TermId type);
+  /// The substitution under which the name with this number has its type in the store typing.
+  TermId substitution_for_name(TermId number);
 
   /// Whether the value is a primitive and the `Val` entry has its very scheme, overloaded or not.
   bool is_primitive_at(TermId value, TermId entry);
 
  private:
-  void declare_names(StepId ran);
-  void declare_constructors(const Step& step);
+  /// A run-time type, with types for its `Free` variables and for those of its context.
+  struct Instance {
+    TermId type = TermId::None;
+    std::map<TermId, HeapType*> free = {};
+  };
+
+  void declare(TermId store);
   void constrain_store(TermId store);
   TermId describe_store(TermId store);
-  void constrain_scope(TermId scope, TermId env, const TypeTerms::Variables& free);
-  void constrain(TermId binding, TermId entry, const TypeTerms::Variables& free);
-  Type* type_of(TermId value, Position position);
-  Type* infer(TermId value);
-  Type* infer_closure(TermId closure, std::vector<Type*>& variables);
-  Type* tag_scheme(TermId tag);
-  Type* cell(TermId address);
-  void unify(Type* a, Type* b);
+  bool constrain_scope(TermId scope, const Code& code, TermId applications, Instance& instance);
+  bool constrain(TermId binding, TermId entry, TermId applications, Instance& instance);
+  HeapType* variable(Instance& instance, TermId free, bool shared = false);
+  HeapType* instantiate(TermId scheme, Instance& instance, bool shared = false);
+  HeapType* type_of(TermId value);
+  HeapType* infer(TermId value);
+  HeapType* infer_tagged(TermId value);
+  HeapType* infer_closure(TermId closure);
+  HeapType* applied(std::string_view name, HeapType* argument);
+  TermId substitution(const Instance& instance, std::span<HeapType* const> types);
 
   Builder& builder_;
-  StaticIndex& statics_;
-  Types types_;
-  TypeTerms terms_;
-  Unifier unifier_{types_};
-  /// By number: the type of a cell's contents, or the scheme of a name.
-  std::unordered_map<TermId, Type*> slots_;
-  std::unordered_map<TermId, Type*> schemes_;
-  std::unordered_map<TermId, std::vector<Type*>> closures_;
+  StaticTypes& statics_;
+  HeapTypes types_;
+  HeapTypes::Map cells_, schemes_;
+  std::unordered_map<TermId, Instance> names_, closures_;
   /// The bindings that have been matched against an entry without free variables.
-  std::set<std::pair<TermId, TermId>> matched_;
-  std::uint32_t constants_ = 0;
+  std::set<std::array<TermId, 3>> matched_;
+  std::int64_t constants_ = 0;
   TermId sigma_ = TermId::None;
 };
 

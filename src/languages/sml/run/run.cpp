@@ -1,120 +1,90 @@
 #include "src/languages/sml/run/run.hpp"
 
-#include <algorithm>
-
 #include "checker/text/notation.hpp"
+#include "src/languages/sml/run/facts.hpp"
+#include "src/languages/sml/run/results.hpp"
 #include "src/languages/sml/run/store_typing.hpp"
 #include "src/languages/sml/run/value_printer.hpp"
-#include "src/producer/runner.hpp"
 
 namespace typecert::sml {
 namespace {
 
-std::string primitive_name(Builder& builder, TermId primitive) {
-  for (const TermId given : builder.elements(builder.call("basis"))) {
-    if (builder.head(given) != "GivenPrimitive" || builder.argument(given, 1) != primitive)
-      continue;
-    return std::string(builder.terms().string(builder.argument(given, 0)));
-  }
-  return std::string(builder.head(primitive));
-}
-
-/// A well-typed program gets stuck only at a primitive that has a type and no rule.
-std::string why_stuck(Builder& builder, const FailedGoal& goal) {
-  const Printer printer{builder.calculus(), builder.terms()};
-  if (goal.judgment != builder.calculus().judgment("applies") ||
-      builder.head(goal.arguments[1]) != "VPrimitive") {
-    return "internal fault: no rule derives " + printer.judgment(goal.judgment, goal.arguments);
-  }
-  std::string name = "'" + primitive_name(builder, builder.argument(goal.arguments[1], 0)) + "'";
-  TermId operand = goal.arguments[2];
-  if (builder.head(operand) == "VRecord")
-    operand = builder.argument(builder.argument(operand, 0), 1);
-  if (builder.head(operand) == "VString") {
-    name = builder.terms().string(builder.argument(operand, 0));
-  } else {
-    const std::string_view kind = builder.head(builder.argument(operand, 0));
-    name += kind == "RealLit" ? " on reals" : kind == "WordLit" ? " on words" : " on IntInf.int";
-  }
-  return "the run reached " + name + ", which has a type but no certified evaluation";
-}
-
-Error stop(Builder& builder, const RunResult& result, std::uint64_t fuel) {
+Error stop(const Builder& builder, const RunResult& result, std::uint64_t fuel) {
   if (result.end == RunResult::End::Looped)
     return {Status::Limit, "the run does not end: it came back to the same call in the same state"};
-  if (result.end == RunResult::End::Failed)
-    return {Status::Limit, why_stuck(builder, result.deepest)};
+  if (result.end == RunResult::End::Failed) {
+    const Printer printer{builder.calculus(), builder.terms()};
+    return {Status::Limit, "internal fault: no rule derives " +
+                               printer.judgment(result.deepest.judgment, result.deepest.arguments)};
+  }
   return {Status::Limit, "the run did not end within its fuel of " + std::to_string(fuel) +
                              " rule applications; raise it with --fuel"};
 }
 
-std::string printed(const Builder& builder, TermId output) {
-  std::vector<std::string_view> pieces;
-  for (; builder.head(output) == "Printed"; output = builder.argument(output, 0))
-    pieces.push_back(builder.terms().string(builder.argument(output, 1)));
-  std::string text;
-  std::for_each(pieces.rbegin(), pieces.rend(), [&](std::string_view piece) { text += piece; });
-  return text;
+/// The `program_runs` step of a run that has a result to claim.
+StepId evaluate(Builder& builder, TermId program, const Request& request) {
+  const std::uint64_t fuel = request.fuel.value_or(default_fuel);
+  Runner runner(builder);
+  runner.on_progress = request.on_progress;
+  const RunResult result = runner.run("program_runs", {program, builder.make("Unlimited")}, fuel);
+  if (!result) throw stop(builder, result, fuel);
+  const TermId content = builder.argument(builder.concluded(result.step, 2), 0);
+  if (builder.head(content) != "Outside") return result.step;
+  throw Error(Status::Limit, "the run reached " +
+                                 std::string(builder.terms().string(builder.argument(content, 0))) +
+                                 ", which has a type but no certified evaluation");
 }
 
-/// The values of a scope's variables by their long names, as far as `wanted` lists those.
-void collect_values(const Builder& builder, TermId scope, const std::string& prefix,
-                    std::map<std::string, TermId>& wanted) {
-  std::set<TermId> seen;
-  for (; builder.head(scope) == "Local"; scope = builder.argument(scope, 2)) {
-    const TermId key = builder.argument(scope, 0);
-    const TermId binding = builder.argument(scope, 1);
-    if (!seen.insert(key).second) continue;
-    const bool is_module = builder.head(binding) == "Module";
-    const std::string name = prefix +
-                             std::string(builder.terms().string(builder.argument(key, 1))) +
-                             (is_module ? "." : "");
-    const auto at = wanted.lower_bound(name);
-    if (at == wanted.end()) continue;
-    if (is_module && at->first.starts_with(name))
-      collect_values(builder, builder.argument(binding, 0), name, wanted);
-    if (builder.head(binding) == "Value" && at->first == name)
-      at->second = builder.argument(binding, 1);
-  }
+/// Derives the typing again, in contexts that hold the facts which it gave the first time.
+StepId type_with_facts(Builder& builder, StepId typed, std::vector<Choice> choices) {
+  choices.at(0).witnesses = {collect_facts(builder, typed)};
+  return Runner(builder).replay("typed", {builder.concluded(typed, 0)}, choices);
 }
 
-Run report(Builder& builder, TermId result, TermId state, std::vector<Binding>& bindings) {
-  Run run{"()", Effects{printed(builder, builder.argument(state, 2))}, {}};
-  const TermId content = builder.argument(result, 0);
-  if (builder.head(result) == "Aborts") {
-    run.value = print_value(builder, state, content);
-    run.effects->exception =
-        builder.terms().string(builder.argument(builder.argument(content, 0), 1));
-    return run;
-  }
-  std::map<std::string, TermId> values;
-  for (const Binding& binding : bindings) values[binding.name] = TermId::None;
-  collect_values(builder, content, "", values);
-  for (Binding& binding : bindings)
-    run.value = binding.value = print_value(builder, state, values[binding.name]);
+Run report(const Builder& builder, StepId preserved, std::vector<Binding>& bindings) {
+  const TermView view(builder.calculus(), builder.terms());
+  const TermId result = builder.concluded(preserved, 2);
+  const TermId store = builder.concluded(preserved, 4);
+  Run run{"()", effects_of(view, result, builder.concluded(preserved, 3)), {}};
+  fill_values(view, result, store, bindings);
+  for (const Binding& binding : bindings) run.value = binding.value ? binding.value : run.value;
+  if (const TermId packet = uncaught(view, result); packet != TermId::None)
+    run.value = print_value(view, store, packet);
   return run;
+}
+
+/// Evaluation never backtracks over a state, so the last step that prints holds all the output.
+Run stopped(Builder& builder, StepId typed, const std::string& why) {
+  const RuleId print = builder.calculus().rule("A_Print");
+  Effects effects;
+  for (auto n = static_cast<std::uint32_t>(builder.steps().size()); --n > index(typed);) {
+    if (builder.steps()[StepId{n}].rule != print) continue;
+    effects = printed({builder.calculus(), builder.terms()},
+                      builder.argument(builder.concluded(StepId{n}, 4), 2));
+    break;
+  }
+  effects.certified = false;
+  builder.claim(typed);
+  return {.value = {}, .effects = std::move(effects), .stopped = Error(Status::Limit, why)};
 }
 
 }  // namespace
 
-Run run(Builder& builder, StepId typed, const Request& request, std::vector<Binding>& bindings) {
+Run run(Builder& builder, StepId typed, const std::vector<Choice>& choices, const Request& request,
+        std::vector<Binding>& bindings) {
+  // Whatever goes wrong with the run, the typing stands.
   try {
-    const std::uint64_t fuel = request.fuel.value_or(default_fuel);
-    const RunResult result = [&] {
-      Runner runner(builder);
-      runner.on_progress = request.on_progress;
-      return runner.run("program_runs", {builder.concluded(typed, 0)}, fuel);
-    }();
-    if (!result) return {.value = {}, .effects = {}, .stopped = stop(builder, result, fuel)};
-    builder.claim(prove_preservation(builder, typed, result.step, request.limits));
-    return report(builder, builder.concluded(result.step, 1), builder.concluded(result.step, 2),
-                  bindings);
+    const StepId ran = evaluate(builder, builder.concluded(typed, 0), request);
+    const StepId retyped = type_with_facts(builder, typed, choices);
+    const StepId preserved = prove_preservation(builder, builder.steps()[retyped].premises[0], ran);
+    Run result = report(builder, preserved, bindings);
+    builder.claim(retyped);
+    builder.claim(preserved);
+    return result;
   } catch (const Error& error) {
-    // Whatever goes wrong with the run, the typing stands.
-    return {.value = {}, .effects = {}, .stopped = Error(Status::Limit, error.what())};
+    return stopped(builder, typed, error.what());
   } catch (const std::bad_alloc&) {
-    return {
-        .value = {}, .effects = {}, .stopped = Error(Status::Limit, "the run is out of memory")};
+    return stopped(builder, typed, "the run is out of memory");
   }
 }
 

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "src/languages/language.hpp"
-#include "src/producer/builder.hpp"
+#include "src/producer/runner.hpp"
 
 namespace typecert::sml {
 
-/// Rule applications. At about 150 bytes each, a run that does not end stays within a few GB.
-inline constexpr std::uint64_t default_fuel = 20'000'000;
+/// Rule applications. At under 100 bytes each, a run that does not end stays within a few GB.
+inline constexpr std::uint64_t default_fuel = 40'000'000;
 
 struct Run {
   std::optional<std::string> value;  ///< Of the last variable bound, or the uncaught exception.
@@ -15,8 +15,9 @@ struct Run {
   std::optional<Error> stopped;
 };
 
-/// `typed` is the step that types the program. If the run ends, this claims `preserved` and gives
-/// each of `bindings` its value.
-Run run(Builder& builder, StepId typed, const Request& request, std::vector<Binding>& bindings);
+/// `typed` is the step that `choices` derive. This claims the typing. If the run ends, it also
+/// claims `preserved`, and gives each of `bindings` its value.
+Run run(Builder& builder, StepId typed, const std::vector<Choice>& choices, const Request& request,
+        std::vector<Binding>& bindings);
 
 }  // namespace typecert::sml
