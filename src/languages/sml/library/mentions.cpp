@@ -7,7 +7,7 @@
 
 #include "src/support/stack.hpp"
 
-namespace typecert::sml {
+namespace typecert::sml::library {
 namespace {
 
 class Walker {
@@ -16,21 +16,16 @@ class Walker {
   Mentions run(const Phrase& phrase) {
     scope_.push_back({});
     walk(phrase);
-    scope_.pop_front();
-    for (const Binding& binding : scope_) found_.bound.push_back(binding.bound);
     return std::move(found_);
   }
 
  private:
-  static constexpr std::size_t spaces = static_cast<std::size_t>(Space::Signature) + 1;
   struct Uses {
     std::array<std::uint32_t, spaces> bindings{};  ///< How many are in scope.
     std::array<bool, spaces> reported{};
   };
-  struct Binding {
-    BoundName bound;
-    std::uint32_t* count;
-  };
+  /// The count of bindings that it added to.
+  using Binding = std::uint32_t*;
   /// The latest binding at some moment.
   using Mark = std::list<Binding>::iterator;
 
@@ -44,23 +39,25 @@ class Walker {
         .bindings[static_cast<std::size_t>(space == Space::Constructor ? Space::Value : space)];
   }
 
-  void mention(Space space, const LongId& id) {
+  void mention(const Mention& id) {
     Uses& last = uses(id.name);
     for (const std::string& structure : id.path) uses(structure);
     if (!id.path.empty()) {
-      if (bindings(uses(id.path[0]), Space::Structure) == 0) found_.free.push_back({space, &id});
-    } else if (bindings(last, space) == 0 &&
-               !std::exchange(last.reported[static_cast<std::size_t>(space)], true)) {
-      found_.free.push_back({space, &id});
+      if (bindings(uses(id.path[0]), Space::Structure) == 0) found_.free.push_back(id);
+    } else if (bindings(last, id.space) == 0 &&
+               !std::exchange(last.reported[static_cast<std::size_t>(id.space)], true)) {
+      found_.free.push_back(id);
     }
   }
+  void mention(Space space, const LongId& id) { mention({space, id.path, id.name}); }
   void bind(Space space, std::string_view name) {
-    scope_.push_back({{space, name}, &++bindings(uses(name), space)});
+    scope_.push_back(&++bindings(uses(name), space));
+    if (space == Space::Constructor) found_.constructors.push_back(name);
   }
   Mark mark() { return std::prev(scope_.end()); }
   /// Ends the scope of the bindings after `begin`, up to and with `end`.
   void forget(Mark begin, Mark end) {
-    for (++begin, ++end; begin != end; begin = scope_.erase(begin)) --*begin->count;
+    for (++begin, ++end; begin != end; begin = scope_.erase(begin)) --**begin;
   }
   void forget(Mark begin) { forget(begin, mark()); }
 
@@ -148,13 +145,15 @@ class Walker {
       case Dec::Kind::Val: return values(dec);
       case Dec::Kind::Exception: return constructors(dec.exceptions);
       case Dec::Kind::Local: return local(dec);
+      case Dec::Kind::External:
+        walk(dec.type);
+        return bind(Space::Value, dec.name.text);
       case Dec::Kind::Replicate:
         mention(Space::Type, dec.ids[0]);
         return bind(Space::Type, dec.name.text);
       case Dec::Kind::Open:
         for (const LongId& id : dec.ids) mention(Space::Structure, id);
         return;
-      case Dec::Kind::External:
       case Dec::Kind::Type:
       case Dec::Kind::Datatype:
       case Dec::Kind::Abstype: break;
@@ -175,12 +174,16 @@ class Walker {
     walk(sig.specs);
     forget(outside);
     walk(sig.inner);
-    for (const Refinement& where : sig.refinements) walk(where.definition);
+    for (const Refinement& refinement : sig.refinements) {
+      if (refinement.structure) mention(Space::Structure, *refinement.structure);
+      walk(refinement.definition);
+    }
   }
 
   void walk(const Spec& spec) {
     constructors(spec.values, spec.kind == Spec::Kind::Val ? Space::Value : Space::Constructor);
     abbreviations(spec.types);
+    abbreviations(spec.withtypes);
     datatypes(spec.types);
     signatures(spec.structures, Space::Structure);
     const bool structures = spec.kind == Spec::Kind::ShareStructures;
@@ -196,6 +199,7 @@ class Walker {
   void walk(const StrExp& str) {
     const Nested nested;
     if (str.kind == StrExp::Kind::Id) mention(Space::Structure, str.id);
+    if (str.kind == StrExp::Kind::Apply) mention(Space::Functor, str.id);
     const auto outside = mark();
     walk(str.decs);
     walk(str.inner);
@@ -220,9 +224,29 @@ class Walker {
   }
 
   void walk(const TopDec& dec) {
-    walk(dec.strdec);
-    signatures(dec.signatures, Space::Signature);
-    walk(dec.functors);
+    const Nested nested;
+    switch (dec.kind) {
+      case TopDec::Kind::Strdec: return walk(dec.strdec);
+      case TopDec::Kind::Signature: return signatures(dec.signatures, Space::Signature);
+      case TopDec::Kind::Functor:
+        walk(dec.functors);
+        for (const FunBind& one : dec.functors) bind(Space::Functor, one.name.text);
+        return;
+      case TopDec::Kind::Source: return walk(dec.body);
+      default: return basis_form(dec);
+    }
+  }
+
+  // Any of these may hide the program's bindings, or shadow them by the library's.
+  void basis_form(const TopDec& dec) {
+    constexpr std::array renamed = {Space::Structure, Space::Signature, Space::Functor};
+    forget(scope_.begin());
+    if (dec.kind == TopDec::Kind::Import) found_.imports.emplace_back(dec.name.text);
+    for (const Renaming& renaming : dec.renamings)
+      mention({renamed[static_cast<std::size_t>(dec.space)], {}, renaming.old.text});
+    walk(dec.hidden);
+    walk(dec.body);
+    forget(scope_.begin());
   }
 
   Mentions found_;
@@ -230,11 +254,58 @@ class Walker {
   std::list<Binding> scope_;  ///< The first is a placeholder, so that there is always a mark.
 };
 
+void add(std::vector<BoundName>& bound, Space space, const std::vector<ConBind>& binds) {
+  for (const ConBind& one : binds) bound.push_back({space, one.name.text});
+}
+
+void add(std::vector<BoundName>& bound, const std::vector<TypeBind>& binds) {
+  for (const TypeBind& one : binds) {
+    bound.push_back({Space::Type, one.name.text});
+    add(bound, Space::Constructor, one.constructors);
+  }
+}
+
+void add(std::vector<BoundName>& bound, const std::vector<Arm>& binds) {
+  for (const Arm& one : binds) {
+    const Pat& pat = one.pat.kind == Pat::Kind::Typed ? one.pat.parts[0] : one.pat;
+    bound.push_back({Space::Value, pat.id.name});
+  }
+}
+
 }  // namespace
 
 Mentions mentions(const std::vector<TopDec>& decs) { return Walker().run(decs); }
-Mentions mentions(const TopDec& dec) { return Walker().run(dec); }
 Mentions mentions(const StrDec& dec) { return Walker().run(dec); }
 Mentions mentions(const Spec& spec) { return Walker().run(spec); }
+Mentions mentions(const SigExp& signature) { return Walker().run(signature); }
 
-}  // namespace typecert::sml
+std::vector<BoundName> bound_by(const TopDec& dec) {
+  if (dec.kind == TopDec::Kind::Signature) return {{Space::Signature, dec.signatures[0].name.text}};
+  if (dec.kind == TopDec::Kind::Functor) return {{Space::Functor, dec.functors[0].name.text}};
+  return bound_by(dec.strdec);
+}
+
+std::vector<BoundName> bound_by(const StrDec& dec) {
+  if (dec.kind == StrDec::Kind::Structure) return {{Space::Structure, dec.structures[0].name.text}};
+  const Dec& core = dec.core;
+  if (core.kind == Dec::Kind::Replicate) return {{Space::Type, core.name.text}};
+  if (core.kind == Dec::Kind::External) return {{Space::Value, core.name.text}};
+  std::vector<BoundName> bound;
+  add(bound, core.plain);
+  add(bound, core.recursive);
+  add(bound, core.datatypes);
+  add(bound, core.types);
+  add(bound, Space::Constructor, core.exceptions);
+  return bound;
+}
+
+std::vector<BoundName> bound_by(const Spec& spec) {
+  if (spec.kind == Spec::Kind::Structure) return {{Space::Structure, spec.structures[0].name.text}};
+  if (spec.kind == Spec::Kind::Replicate) return {{Space::Type, spec.name.text}};
+  std::vector<BoundName> bound;
+  add(bound, spec.kind == Spec::Kind::Val ? Space::Value : Space::Constructor, spec.values);
+  add(bound, spec.types);
+  return bound;
+}
+
+}  // namespace typecert::sml::library

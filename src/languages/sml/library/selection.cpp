@@ -1,141 +1,89 @@
 #include "src/languages/sml/library/selection.hpp"
 
-#include <deque>
-#include <map>
+#include <unordered_set>
 
-#include "src/languages/sml/library/mentions.hpp"
-
-namespace typecert::sml {
+namespace typecert::sml::library {
 namespace {
 
-struct Sequence;
-struct Module;
-
-/// A declaration or specification, which is kept or dropped as one.
-struct Part {
-  Mentions mentions;
-  Sequence* sequence = nullptr;
-  std::size_t position = 0;
-  TopDec* dec = nullptr;       ///< At top level.
-  const Spec* spec = nullptr;  ///< In a signature.
-  Module* module = nullptr;    ///< If it declares a structure whose members are parts in turn.
-  bool kept = false;
-};
-
-/// Parts, of which each sees the names that those before it bind.
-struct Sequence {
-  std::deque<Part> parts;
-  std::unordered_multimap<std::string_view, std::pair<Space, Part*>> binders;
-  Sequence* implementation = nullptr;  ///< For specifications: the members that meet them.
-
-  Part& add(Mentions found) {
-    parts.push_back({std::move(found), this, parts.size()});
-    Part& part = parts.back();
-    for (const BoundName& bound : part.mentions.bound) {
-      binders.emplace(bound.name, std::pair(bound.space, &part));
-    }
-    return part;
+// NOLINTBEGIN(misc-no-recursion): as deep as the library's own modules.
+SigExp kept_specs(const Scope& specs, Span span) {
+  SigExp signature;
+  signature.span = span;
+  for (const Part& part : specs.parts) {
+    if (!part.kept) continue;
+    Spec& spec = signature.specs.emplace_back(*part.spec);
+    if (part.specs != nullptr) spec.structures[0].signature = kept_specs(*part.specs, spec.span);
   }
+  return signature;
+}
 
-  /// The latest binder of the name before a position.
-  [[nodiscard]] Part* find(Space space, std::string_view name,
-                           std::size_t before = SIZE_MAX) const {
-    Part* latest = nullptr;
-    for (auto [entry, end] = binders.equal_range(name); entry != end; ++entry) {
-      const auto [binds, part] = entry->second;
-      const bool fits = binds == space || (binds == Space::Constructor && space == Space::Value);
-      const bool later = latest == nullptr || part->position > latest->position;
-      if (fits && later && part->position < before) latest = part;
+/// Inner structures go first, since they may point into the signature of the outer one.
+void prune(const Part& part) {
+  StrExp* const whole = part.structure();
+  if (whole == nullptr) return;
+  if (part.members != nullptr) {
+    std::vector<StrDec> members;
+    for (const Part& member : part.members->parts) {
+      if (!member.kept) continue;
+      prune(member);
+      members.push_back(std::move(*member.dec));
     }
-    return latest;
+    (part.specs != nullptr ? whole->inner[0] : *whole).decs = std::move(members);
   }
-};
-
-/// `structure S = struct ... end`, with or without a signature.
-struct Module {
-  StrExp* body = nullptr;
-  SigExp* signature = nullptr;
-  Sequence members, specs;
-  bool used_whole = false;
-
-  [[nodiscard]] const Sequence& exports() const { return signature != nullptr ? specs : members; }
-};
+  if (part.specs != nullptr) whole->signature = kept_specs(*part.specs, whole->signature.span);
+}
+// NOLINTEND(misc-no-recursion)
 
 class Selection {
  public:
-  explicit Selection(LibraryFiles& files) : files_(files) { load(0); }
+  Selection(Modules& modules, bool everything) : modules_(modules), everything_(everything) {}
 
-  std::vector<TopDec> run(const std::vector<TopDec>& program) {
-    follow(Part{mentions(program)});
-    while (!pending_.empty()) {
-      const Part& part = *pending_.back();
-      pending_.pop_back();
-      follow(part);
+  Selected run(const std::vector<TopDec>& program) {
+    const Mentions found = mentions(program);
+    choose_units(found.imports);
+    names_.insert(found.names.begin(), found.names.end());
+    for (const Mention& mention : found.free) {
+      if (is_imported(mention)) resolve(mention, nullptr);
     }
-    for (Module& module : modules_) prune(module);
-    std::vector<TopDec> selected;
-    for (const auto& [file, parts] : loaded_) {
-      for (const Part* part : parts) {
-        if (part->kept) selected.push_back(std::move(*part->dec));
-      }
+    // Importing the library again would turn a constructor of the program's into a variable.
+    for (const std::string_view name : found.constructors) {
+      if (modules_.lookup(nullptr, Space::Constructor, name) == nullptr)
+        keep(modules_.lookup(nullptr, Space::Value, name));
     }
-    return selected;
+    if (everything_) keep_everything();
+    follow_pending();
+    if (registers_actions_) {
+      selected_.epilogue = modules_.parsed(modules_.catalogue().epilogue());
+      resolve(mentions(selected_.epilogue), nullptr);
+      follow_pending();
+    }
+    collect();
+    return std::move(selected_);
   }
 
  private:
-  void load(std::size_t file) {
-    const auto [entry, is_new] = loaded_.try_emplace(file);
-    if (!is_new) return;
-    for (TopDec& dec : files_.declarations(file)) {
-      Module* const module = as_module(dec);
-      Mentions found;
-      if (module != nullptr) found.bound = {{Space::Structure, dec.strdec.structures[0].name.text}};
-      Part& part = top_.add(module != nullptr ? std::move(found) : mentions(dec));
-      part.dec = &dec;
-      part.module = module;
-      entry->second.push_back(&part);
+  void choose_units(const std::vector<std::string_view>& imports) {
+    const std::unordered_set<std::string_view> imported(imports.begin(), imports.end());
+    const Catalogue& catalogue = modules_.catalogue();
+    for (std::size_t file = 0; file < catalogue.size(); ++file) {
+      if (imported.contains(catalogue.unit(file))) selected_.imports.insert(catalogue.unit(file));
     }
   }
 
-  Module* as_module(TopDec& dec) {
-    if (dec.strdec.structures.size() != 1) return nullptr;
-    StrExp& whole = dec.strdec.structures[0].structure;
-    const bool ascribed = whole.kind == StrExp::Kind::Transparent;
-    StrExp& body = ascribed ? whole.inner[0] : whole;
-    if (body.kind != StrExp::Kind::Struct) return nullptr;
-    Module& module = modules_.emplace_back();
-    module.body = &body;
-    module.specs.implementation = &module.members;
-    for (const StrDec& member : body.decs) module.members.add(mentions(member));
-    if (ascribed) add_specs(module, *(module.signature = &whole.signature));
-    return &module;
+  [[nodiscard]] bool is_imported(const Mention& mention) const {
+    const Catalogue& catalogue = modules_.catalogue();
+    const auto file = mention.path.empty()
+                          ? catalogue.declaring(mention.space, std::string(mention.name))
+                          : catalogue.declaring(Space::Structure, mention.path[0]);
+    return !file || selected_.imports.contains(catalogue.unit(*file));
   }
 
-  void add_specs(Module& module, const SigExp& signature) {
-    if (signature.kind == SigExp::Kind::Id) {
-      const Part* const named = top_level(Space::Signature, signature.id.name);
-      if (named == nullptr) throw std::logic_error("the library lacks " + signature.id.name);
-      return add_specs(module, named->dec->signatures[0].signature);
+  void keep_everything() {
+    const Catalogue& catalogue = modules_.catalogue();
+    for (std::size_t file = 0; file < catalogue.size(); ++file) {
+      if (file != 0 && !selected_.imports.contains(catalogue.unit(file))) continue;
+      for (Part* part : modules_.load(file).parts) keep_whole(part);
     }
-    for (const Spec& spec : signature.specs) {
-      if (spec.kind == Spec::Kind::Include) {
-        add_specs(module, spec.structures[0].signature);
-        continue;
-      }
-      Part& part = module.specs.add(mentions(spec));
-      part.spec = &spec;
-      // A replication binds constructors that it does not spell, such as `List.nil`.
-      if (spec.kind == Spec::Kind::Replicate) keep(&part);
-    }
-  }
-
-  Part* top_level(Space space, std::string_view name) {
-    if (space == Space::Structure || space == Space::Signature) {
-      const auto file =
-          files_.declaring(space == Space::Structure ? "structure" : "signature", name);
-      if (file) load(*file);
-    }
-    return top_.find(space, name);
   }
 
   void keep(Part* part) {
@@ -144,80 +92,124 @@ class Selection {
     pending_.push_back(part);
   }
 
-  void keep_named(const Module& module, std::string_view name) {
-    for (const Space space : {Space::Value, Space::Type, Space::Structure}) {
-      keep(module.exports().find(space, name));
+  /// A replication binds constructors that it does not spell, such as `List.nil`.
+  void keep_replications(Scope& scope) {
+    for (Part& part : scope.parts) {
+      if (part.spec != nullptr && part.spec->kind == Spec::Kind::Replicate) keep(&part);
+    }
+  }
+
+  // NOLINTBEGIN(misc-no-recursion): as deep as the library's own modules.
+  /// Wherever a structure goes, a member is reached only by spelling its name: in the program, or
+  /// in a signature of the library that the program names.
+  void keep_whole(Part* part) {
+    keep(part);
+    if (part == nullptr || !part->is_module()) return;
+    Scope& scope = modules_.exports(*part);
+    if (std::exchange(scope.used_whole, true)) return;
+    used_whole_.push_back(&scope);
+    keep_replications(scope);
+    for (const Part& member : scope.parts) {
+      for (const BoundName& bound : member.bound) {
+        if (everything_ || names_.contains(bound.name)) keep_named(scope, bound.name);
+      }
+    }
+  }
+
+  void keep_named(const Scope& scope, std::string_view name) {
+    for (const Space space : {Space::Value, Space::Type, Space::Structure})
+      keep_whole(scope.find(space, name));
+  }
+  // NOLINTEND(misc-no-recursion)
+
+  /// Keeps the parts along a long name, and gives the last.
+  Part* keep_path(const Mention& mention, const Part* from) {
+    const auto component = [&](std::size_t n) {
+      return n < mention.path.size() ? BoundName{Space::Structure, mention.path[n]}
+                                     : BoundName{mention.space, mention.name};
+    };
+    Part* part = modules_.lookup(from, component(0).space, component(0).name);
+    for (std::size_t n = 1; part != nullptr && n <= mention.path.size(); ++n) {
+      keep(part);
+      Scope& scope = modules_.exports(*part);
+      part = scope.find(component(n).space, component(n).name);
+      if (part == nullptr) keep_replications(scope);
+    }
+    keep(part);
+    return part;
+  }
+
+  void resolve(const Mention& mention, const Part* from) { keep_whole(keep_path(mention, from)); }
+  void resolve(const Mentions& found, const Part* from) {
+    for (const Mention& mention : found.free) resolve(mention, from);
+  }
+
+  void follow_signature(const SigExp& signature) {
+    const Mentions found = mentions(signature);
+    resolve(found, nullptr);
+    for (const std::string_view name : found.names) {
+      if (!names_.insert(name).second) continue;
+      // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
+      for (std::size_t i = 0; i < used_whole_.size(); ++i) keep_named(*used_whole_[i], name);
     }
   }
 
   /// Keeps what a kept part needs.
-  void follow(const Part& part) {
-    for (const Mention& mention : part.mentions.free) resolve(mention, part);
-    for (const std::string_view name : part.mentions.names) {
-      if (!names_.insert(name).second) continue;
-      for (const Module* module : used_whole_) keep_named(*module, name);
-    }
-    if (part.spec == nullptr) return;
-    for (const BoundName& bound : part.mentions.bound) {
-      keep(part.sequence->implementation->find(bound.space, bound.name));
-    }
-  }
-
-  void resolve(const Mention& mention, const Part& from) {
-    const LongId& id = *mention.id;
-    const auto component = [&](std::size_t n) {
-      return n < id.path.size() ? BoundName{Space::Structure, id.path[n]}
-                                : BoundName{mention.space, id.name};
-    };
-    const BoundName head = component(0);
-    Part* binder = nullptr;
-    if (from.sequence != nullptr)
-      binder = from.sequence->find(head.space, head.name, from.position);
-    if (binder == nullptr) binder = top_level(head.space, head.name);
-    keep(binder);
-    if (binder == nullptr || binder->module == nullptr) return;
-    if (id.path.empty()) return use_whole(*binder->module);
-    keep(binder->module->exports().find(component(1).space, component(1).name));
-  }
-
-  /// Wherever a structure goes, a member is reached only by spelling its name.
-  void use_whole(Module& module) {
-    if (module.used_whole) return;
-    module.used_whole = true;
-    used_whole_.push_back(&module);
-    for (const auto& [name, binder] : module.exports().binders) {
-      if (names_.contains(name)) keep_named(module, name);
+  void follow(Part& part) {
+    if (part.is_module()) modules_.exports(part);
+    if (part.spec != nullptr) {
+      if (!part.is_module()) resolve(mentions(*part.spec), &part);
+      for (const BoundName& bound : part.bound)
+        keep(part.scope->implementation->find(bound.space, bound.name));
+    } else if (const StrExp* const whole = part.structure()) {
+      const StrExp& body = part.specs != nullptr ? whole->inner[0] : *whole;
+      if (part.members == nullptr) keep_path({Space::Structure, body.id.path, body.id.name}, &part);
+      if (part.dec == nullptr) follow_signature(part.top->functors[0].signature);
+    } else if (part.dec != nullptr) {
+      resolve(mentions(*part.dec), &part);
+      registers_actions_ |= part.scope->name == "_Exit" && part.bound[0].name == "register";
+    } else {
+      follow_signature(part.top->signatures[0].signature);
     }
   }
 
-  static void prune(Module& module) {
-    std::vector<StrDec> members;
-    for (const Part& part : module.members.parts) {
-      if (part.kept) members.push_back(std::move(module.body->decs[part.position]));
+  void follow_pending() {
+    while (!pending_.empty()) {
+      Part& part = *pending_.back();
+      pending_.pop_back();
+      follow(part);
     }
-    module.body->decs = std::move(members);
-    if (module.signature == nullptr) return;
-    SigExp signature;
-    signature.span = module.signature->span;
-    for (const Part& part : module.specs.parts) {
-      if (part.kept) signature.specs.push_back(*part.spec);
-    }
-    *module.signature = std::move(signature);
   }
 
-  LibraryFiles& files_;
-  std::map<std::size_t, std::vector<Part*>> loaded_;
-  Sequence top_;  ///< In the order of loading, which is harmless: no name is bound twice.
-  std::deque<Module> modules_;
-  std::vector<const Module*> used_whole_;
-  std::unordered_set<std::string_view> names_;  ///< Those in the program and the kept parts.
-  std::vector<const Part*> pending_;
+  /// Nothing moves until all is pruned, since structures point into signatures.
+  void collect() {
+    for (const bool pruned : {false, true}) {
+      for (const auto& [number, file] : modules_.loaded()) {
+        for (const Part* part : file.parts) {
+          if (!part->kept) continue;
+          if (pruned) {
+            selected_.units[modules_.catalogue().unit(number)].push_back(std::move(*part->top));
+          } else {
+            prune(*part);
+          }
+        }
+      }
+    }
+  }
+
+  Modules& modules_;
+  bool everything_;
+  bool registers_actions_ = false;
+  Selected selected_;
+  std::vector<const Scope*> used_whole_;
+  std::unordered_set<std::string_view> names_;
+  std::vector<Part*> pending_;
 };
 
 }  // namespace
 
-std::vector<TopDec> select_library(LibraryFiles& files, const std::vector<TopDec>& program) {
-  return Selection(files).run(program);
+Selected select(Modules& modules, const std::vector<TopDec>& program, bool everything) {
+  return Selection(modules, everything).run(program);
 }
 
-}  // namespace typecert::sml
+}  // namespace typecert::sml::library

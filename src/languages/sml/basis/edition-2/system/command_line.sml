@@ -1,0 +1,7 @@
+signature COMMAND_LINE =
+sig
+  val name : unit -> string
+  val arguments : unit -> string list
+end
+
+structure CommandLine : COMMAND_LINE = struct end
