@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "src/languages/sml/library/selection.hpp"
+#include "src/languages/sml/syntax/parser.hpp"
 
 namespace typecert::sml {
 namespace {
@@ -92,6 +94,21 @@ void add_library(Program& program, std::vector<Text>& sources, LibraryUse use) {
     program.user.push_back(over_basis("exit", std::move(selected.epilogue)));
 }
 
+Program load_program(std::vector<Text>& sources, LibraryUse use, const Limits& /*limits*/,
+                     Dialect dialect) {
+  Program program;
+  program.dialect = dialect;
+  TopDec& all = program.user.emplace_back(form(TopDec::Kind::Hide));
+  for (const std::string& unit : default_units(dialect))
+    all.hidden.push_back(form(TopDec::Kind::Import, unit));
+  ParseContext context;
+  context.fixities = standard_fixities();
+  for (std::uint32_t i = 0; i < sources.size(); ++i)
+    all.body.push_back(form(TopDec::Kind::Source, {}, parse(sources[i], i, context)));
+  add_library(program, sources, use);
+  return program;
+}
+
 bool is_library_source(const Text& source) { return source.name.starts_with(library::prefix); }
 
 std::vector<std::string> library_names(Dialect dialect, NameKind kind,
@@ -125,7 +142,8 @@ std::optional<std::string> lacking_from_library(Dialect dialect, NameKind kind,
       return "'" + name + "' is a standard name, but typecert's library lacks it";
   }
   const std::string head(long_name.substr(0, long_name.find('.')));
-  const auto file = catalogue.declaring(head == long_name ? space_of(kind) : Space::Structure, head);
+  const auto file =
+      catalogue.declaring(head == long_name ? space_of(kind) : Space::Structure, head);
   if (!file || is_default(dialect, catalogue.unit(*file))) return std::nullopt;
   const std::string_view unit = catalogue.unit(*file);
   return "'" + head + "' is not in the library of the dialect " + std::string(name_of(dialect)) +

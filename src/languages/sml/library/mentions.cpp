@@ -145,9 +145,7 @@ class Walker {
       case Dec::Kind::Val: return values(dec);
       case Dec::Kind::Exception: return constructors(dec.exceptions);
       case Dec::Kind::Local: return local(dec);
-      case Dec::Kind::External:
-        walk(dec.type);
-        return bind(Space::Value, dec.name.text);
+      case Dec::Kind::External: walk(dec.type); return bind(Space::Value, dec.name.text);
       case Dec::Kind::Replicate:
         mention(Space::Type, dec.ids[0]);
         return bind(Space::Type, dec.name.text);

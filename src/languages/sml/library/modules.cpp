@@ -1,5 +1,7 @@
 #include "src/languages/sml/library/modules.hpp"
 
+#include <utility>
+
 #include "src/languages/sml/syntax/parser.hpp"
 
 namespace typecert::sml::library {

@@ -16,8 +16,8 @@ struct Part {
   std::vector<BoundName> bound;
   Scope* scope = nullptr;
   std::size_t position = 0;
-  TopDec* top = nullptr;       ///< At top level.
-  StrDec* dec = nullptr;       ///< At top level or in a structure, unless it is a signature or functor.
+  TopDec* top = nullptr;  ///< At top level.
+  StrDec* dec = nullptr;  ///< At top level or in a structure, unless it is a signature or functor.
   const Spec* spec = nullptr;  ///< In a signature.
   /// For a structure within another: what the outer one's signature asks of it.
   const SigExp* expected = nullptr;

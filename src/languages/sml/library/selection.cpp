@@ -1,6 +1,7 @@
 #include "src/languages/sml/library/selection.hpp"
 
 #include <unordered_set>
+#include <utility>
 
 namespace typecert::sml::library {
 namespace {
