@@ -67,7 +67,8 @@ void check_path(const Text& basis, const ListedFile& file, std::size_t end) {
 
 class Expansion {
  public:
-  explicit Expansion(const Limits& limits) : limits_(limits) {}
+  Expansion(const Limits& limits, std::vector<std::string>& files_read)
+ : limits_(limits), files_read_(files_read) {}
 
   void add(Text source) {
     const Nested nested;
@@ -93,6 +94,7 @@ class Expansion {
     if (state != finished_.end() && !state->second) {
       basis.reject(file.offset, "'" + file.path + "' lists itself, directly or through others");
     }
+    files_read_.push_back(path);
     try {
       return read_text(path, limits_);
     } catch (Error& error) {
@@ -102,6 +104,7 @@ class Expansion {
   }
 
   const Limits& limits_;
+  std::vector<std::string>& files_read_;
   std::map<fs::path, bool> finished_;  ///< Of each `.mlb` file that was begun.
 };
 
@@ -125,8 +128,14 @@ std::vector<ListedFile> listed_files(const Text& basis) {
 }
 
 std::vector<Text> expand_bases(std::vector<Text> sources, const Limits& limits) {
+  std::vector<std::string> files_read;
+  return expand_bases(std::move(sources), limits, files_read);
+}
+
+std::vector<Text> expand_bases(std::vector<Text> sources, const Limits& limits,
+ std::vector<std::string>& files_read) {
   const Place first = {sources.empty() ? "" : sources[0].name};
-  Expansion expansion(limits);
+  Expansion expansion(limits, files_read);
   for (Text& source : sources) expansion.add(std::move(source));
   if (expansion.files.empty()) throw Error(Status::Rejected, "no source file is listed", first);
   return std::move(expansion.files);

@@ -1,4 +1,4 @@
-// ML Basis files, as far as they are lists of files.
+// ML Basis files, as far as they are lists of files: what version 1 of the rules took of them.
 #pragma once
 
 #include <vector>
@@ -18,5 +18,8 @@ std::vector<ListedFile> listed_files(const Text& basis);
 
 /// Replaces each `.mlb` file by the files that it lists. A second mention of one adds nothing.
 std::vector<Text> expand_bases(std::vector<Text> sources, const Limits& limits);
+/// The same, and appends the path of each file that is listed to `files_read`.
+std::vector<Text> expand_bases(std::vector<Text> sources, const Limits& limits,
+ std::vector<std::string>& files_read);
 
 }  // namespace typecert::sml

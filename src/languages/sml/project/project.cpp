@@ -1,21 +1,172 @@
 #include "src/languages/sml/project/project.hpp"
 
+#include <algorithm>
+
 #include "src/languages/sml/library/library.hpp"
+#include "src/languages/sml/project/mlb.hpp"
+#include "src/languages/sml/project/module_scopes.hpp"
+#include "src/languages/sml/project/reading.hpp"
 
 namespace typecert::sml {
+namespace {
 
-void with_project(const std::vector<Text>& entries, const SourceOptions& options,
-                  const Limits& limits, const std::function<void(Project&)>& accept) {
-  Project project = load_project(entries, options, limits);
-  accept(project);
+using Accept = std::function<void(Project&)>;
+
+/// The modules of the library's first edition.
+constexpr std::array<std::string_view, 50> first_modules = {
+    "ARRAY", "Array", "BOOL", "Bool", "CHAR", "Char", "CharArray", "CharVector", "CommandLine",
+    "FixedInt", "GENERAL", "General", "IEEEReal", "IEEE_REAL", "INTEGER", "INT_INF", "IO", "Int",
+    "IntInf", "LIST", "LIST_PAIR", "LargeInt", "LargeReal", "LargeWord", "List", "ListPair", "MATH",
+    "MONO_ARRAY", "MONO_VECTOR", "Math", "OPTION", "OS", "Option", "Position", "REAL", "Real",
+    "STRING", "STRING_CVT", "SUBSTRING", "String", "StringCvt", "Substring", "TextIO", "Time",
+    "Timer", "VECTOR", "Vector", "WORD", "Word", "Word8"};
+
+bool has_entry(const std::vector<Text>& entries, std::string_view kind) {
+  return std::ranges::any_of(entries, [&](const Text& it) { return ending(it.name) == kind; });
 }
 
-Project load_project(const std::vector<Text>& entries, const SourceOptions& /*options*/,
+Dialect dialect_of_entries(const std::vector<Text>& entries) {
+  if (has_entry(entries, ".cm")) return Dialect::SmlNJ;
+  return has_entry(entries, ".mlb") ? Dialect::MLton : Dialect::PolyML;
+}
+
+struct Listing {
+  std::vector<Text> sources;
+  std::vector<std::string> files_read;
+};
+
+/// Nothing unless there are ML Basis files among the entries, and they only list files.
+std::optional<Listing> listing_of(const std::vector<Text>& entries, const Limits& limits) {
+  if (dialect_of_entries(entries) != Dialect::MLton) return std::nullopt;
+  Listing listing;
+  try {
+    listing.sources = expand_bases(entries, limits, listing.files_read);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+  if (has_entry(listing.sources, ".mlb")) return std::nullopt;
+  return listing;
+}
+
+bool needs_only_first_modules(const Program& program) {
+  bool only = true;
+  const auto outside = [&](const Symbol& symbol, Span) {
+    only = only && std::ranges::count(first_modules, symbol.name) != 0;
+    return nullptr;
+  };
+  std::map<std::string, Shapes> units;
+  ModuleScopes(program.dialect, outside, units).declarations(program.user);
+  return only;
+}
+
+/// ML Basis files that only list files. Version 1 of the rules read them in one scope, with the
+/// numbers of Poly/ML, and what it accepted keeps working.
+class FileLists {
+ public:
+  FileLists(const std::vector<Text>& entries, const Listing& listing,
+            const PathVariables& variables, const FileSystem& files, const Accept& accept)
+      : entries_(entries), listing_(listing), variables_(variables), files_(files), accept_(accept) {}
+
+  void read(std::optional<Dialect> chosen) {
+    const auto as_before = [&]() -> std::optional<Project> {
+      Project project = scoped(Dialect::PolyML);
+      if (!needs_only_first_modules(project.program)) return std::nullopt;
+      return project;
+    };
+    if (!chosen && succeeds(as_before)) return;
+    if (succeeds([&] { return std::optional(scoped(chosen.value_or(Dialect::MLton))); })) return;
+    const Failure& last = failures_.back();
+    const bool scope_may_help = std::ranges::any_of(failures_, &Failure::lacks_a_name);
+    const Note why{last.error.what(), last.error.place};
+    if (scope_may_help && succeeds([&] { return one_scope(chosen.value_or(Dialect::PolyML), why); })) return;
+    // The reading that got furthest is the likeliest to be the one that was meant.
+    throw Error(std::max_element(failures_.rbegin(), failures_.rend(), [&](auto& a, auto& b) {
+                  return progress(a) < progress(b);
+                })->error);
+  }
+
+ private:
+  struct Failure {
+    Error error;
+    bool parsed = false;
+    bool lacks_a_name = false;  ///< Or perhaps a fixity.
+  };
+
+  bool succeeds(const std::function<std::optional<Project>()>& reading) {
+    bool parsed = false;
+    try {
+      std::optional<Project> project = reading();
+      if (!project) return false;
+      parsed = true;
+      add_library(project->program, project->sources);
+      accept_(*project);
+      return true;
+    } catch (const Unbound& error) {
+      failures_.push_back({error, parsed, true});
+    } catch (const Error& error) {
+      if (error.status == Status::Limit && error.place.line == 0) throw;
+      failures_.push_back({error, parsed, !parsed});
+    }
+    return false;
+  }
+
+  [[nodiscard]] Project scoped(Dialect dialect) const {
+    return read_project(entries_, dialect, variables_, files_);
+  }
+
+  [[nodiscard]] std::optional<Project> one_scope(Dialect dialect, const Note& why) const {
+    Project project = read_in_one_scope(listing_.sources, entries_[0].name, dialect, variables_, files_);
+    project.files_read = listing_.files_read;
+    project.warnings.push_back(
+        {"MLton would refuse this: " + why.message.substr(0, why.message.find('\n')) +
+             "\n  the files are read in one scope instead, with the Basis Library; each .mlb file "
+             "should list $(SML_LIB)/basis/basis.mlb and the other .mlb files that it needs",
+         why.place});
+    return project;
+  }
+
+  [[nodiscard]] auto progress(const Failure& failure) const {
+    const Place& place = failure.error.place;
+    const Path identity = files_.identity(place.file);
+    const auto file = std::ranges::find_if(listing_.sources, [&](const Text& it) { return files_.identity(it.name) == identity; });
+    return std::tuple(failure.parsed, file - listing_.sources.begin(), place.line, place.column);
+  }
+
+  const std::vector<Text>& entries_;
+  const Listing& listing_;
+  const PathVariables& variables_;
+  const FileSystem& files_;
+  const Accept& accept_;
+  std::vector<Failure> failures_;
+};
+
+}  // namespace
+
+void with_project(const std::vector<Text>& entries, const SourceOptions& options,
+                  const Limits& limits, const Accept& accept) {
+  const std::optional<Dialect> chosen = dialect_named(options.dialect);
+  if (!chosen && !options.dialect.empty()) {
+    throw Error(Status::Unavailable, "there is no dialect '" + options.dialect + "'");
+  }
+  const FileSystem files(limits);
+  const PathVariables variables(options, files);
+  const Accept with_maps = [&](Project& project) {
+    project.files_read.insert(project.files_read.end(), options.path_maps.begin(), options.path_maps.end());
+    accept(project);
+  };
+  if (const std::optional<Listing> listing = listing_of(entries, limits)) {
+    return FileLists(entries, *listing, variables, files, with_maps).read(chosen);
+  }
+  Project project = read_project(entries, chosen.value_or(dialect_of_entries(entries)), variables, files);
+  add_library(project.program, project.sources);
+  with_maps(project);
+}
+
+Project load_project(const std::vector<Text>& entries, const SourceOptions& options,
                      const Limits& limits) {
-  Project project;
-  project.sources = entries;
-  project.program = load_program(project.sources, LibraryUse::Reachable, limits);
-  return project;
+  Project first;
+  with_project(entries, options, limits, [&](Project& project) { first = std::move(project); });
+  return first;
 }
 
 }  // namespace typecert::sml
