@@ -2,9 +2,12 @@
 #include <filesystem>
 
 #include "src/command/commands.hpp"
+#include "src/command/depfile.hpp"
 #include "src/command/inputs.hpp"
 #include "src/command/outputs.hpp"
 #include "src/command/progress.hpp"
+#include "src/command/source_flags.hpp"
+#include "src/support/files.hpp"
 
 namespace typecert {
 namespace {
@@ -41,11 +44,24 @@ std::string offered(Strings Language::*choices) {
   return text;
 }
 
+void print_lines(const std::string& text, Report& report) {
+  report.print(text);
+  if (!text.empty() && !text.ends_with('\n')) report.print("\n");
+}
+
 void report_effects(const Effects& effects, Report& report) {
-  report.json["output"] = effects.output;
-  report.json["exception"] = effects.exception ? Json(*effects.exception) : Json();
-  report.print(effects.output);
-  if (!effects.output.empty() && !effects.output.ends_with('\n')) report.print("\n");
+  const std::string prefix = effects.certified ? "" : "uncertified_";
+  report.json[prefix + "output"] = effects.output;
+  report.json[prefix + "error_output"] = effects.error_output;
+  if (effects.certified) {
+    report.json["exception"] = effects.exception ? Json(*effects.exception) : Json();
+    report.json["exit_status"] = effects.exit_status ? Json(*effects.exit_status) : Json();
+  } else if (!effects.output.empty() || !effects.error_output.empty()) {
+    report.print("printed before the run stopped (not certified):\n");
+  }
+  print_lines(effects.output, report);
+  if (!effects.error_output.empty()) report.print("standard error:\n");
+  print_lines(effects.error_output, report);
 }
 
 void report_bindings(const std::vector<Binding>& bindings, Report& report) {
@@ -60,6 +76,7 @@ void report_bindings(const std::vector<Binding>& bindings, Report& report) {
 }
 
 void report_outcome(const Outcome& outcome, Report& report) {
+  if (outcome.dialect) report.json["dialect"] = *outcome.dialect;
   if (outcome.effects) report_effects(*outcome.effects, report);
   if (outcome.bindings) report_bindings(*outcome.bindings, report);
   if (outcome.type) {
@@ -77,6 +94,18 @@ void report_outcome(const Outcome& outcome, Report& report) {
   if (outcome.effects && outcome.effects->exception) {
     report.print("uncaught exception " + *outcome.effects->exception + "\n");
   }
+  if (outcome.effects && outcome.effects->exit_status) {
+    report.print("exit status " + std::to_string(*outcome.effects->exit_status) + "\n");
+  }
+}
+
+bool same_file(const std::string& a, const std::string& b) {
+  std::error_code absent;
+  return a != "-" && std::filesystem::equivalent(a, b, absent);
+}
+
+void write_text(const std::string& path, const std::string& text) {
+  write_file(path, [&](std::ostream& out) { out << text; });
 }
 
 class Certify : public Command {
@@ -84,7 +113,7 @@ class Certify : public Command {
   std::vector<Option> options() override {
     Strings names;
     for (const Language& language : languages()) names.push_back(language.name);
-    return {
+    std::vector<Option> all = {
         {"SOURCE", &paths_, "The program's files in order, or - for standard input", true},
         {"-o,--output", &output_, "Binary if it ends in .cert (default: last SOURCE + .cert.xml)"},
         {"--lang", &language_, "The language, if the file's ending does not tell", false, names},
@@ -95,21 +124,29 @@ class Certify : public Command {
         {"--system", &request_.system, "The typing rules" + offered(&Language::systems)},
         {"--store-typing", &request_.store_typing,
          "How to type the store" + offered(&Language::store_typings)},
+        {"--depfile", &depfile_, "Also write a rule for Make or Ninja that lists every file read"},
+        {"--poly-loader", &loader_, "Also write a script that has Poly/ML compile the project"},
     };
+    std::ranges::move(source_flags(request_.source_options), std::back_inserter(all));
+    return all;
   }
 
   void run(Report& report) override {
     const Language& language = choose_language();
     check_flags(language, report);
     choose_output();
-    will_write(output_, report);
+    for (const std::string& path : {output_, depfile_, loader_}) will_write(path, report);
     if (quiet_) report.text = &nowhere_;
     request_.sources = read_sources(language, paths_, limits);
     request_.limits = limits;
+    request_.wants_loader = !loader_.empty();
 
     const Outcome outcome = certify(language);
     for (const Note& warning : outcome.warnings) warn(warning, report);
+    protect(outcome.files_read);
     report_outcome(outcome, report);
+    if (!depfile_.empty()) write_text(depfile_, dependency_rules(output_, paths_, outcome.files_read));
+    if (!loader_.empty()) write_text(loader_, outcome.loader);
     save_certificate(outcome.certificate, output_, report);
     if (outcome.stopped) throw Error(*outcome.stopped);
   }
@@ -130,6 +167,10 @@ class Certify : public Command {
     check_choice(language, "--semantics", request_.semantics, language.semantics);
     check_choice(language, "--system", request_.system, language.systems);
     check_choice(language, "--store-typing", request_.store_typing, language.store_typings);
+    check_source_options(language, request_.source_options);
+    if (!loader_.empty() && language.dialects.empty()) {
+      throw Error(Status::Unavailable, "--poly-loader is not for " + language.name);
+    }
     if (request_.evaluate) return;
     if (request_.fuel || !request_.semantics.empty() || !request_.store_typing.empty()) {
       warn({"--fuel, --semantics and --store-typing do nothing without --eval", {}}, report);
@@ -138,10 +179,25 @@ class Certify : public Command {
 
   void choose_output() {
     if (output_.empty()) output_ = paths_.back() == "-" ? "-" : paths_.back() + ".cert.xml";
-    for (const std::string& path : paths_) {
-      std::error_code absent;
-      if (output_ == "-" || !std::filesystem::equivalent(path, output_, absent)) continue;
-      throw Error(Status::Unavailable, "the certificate would overwrite this source", {path});
+    if (output_ == "-" && !depfile_.empty()) {
+      throw Error(Status::Unavailable, "--depfile needs a file for the certificate; give -o");
+    }
+    const auto clash = [](const std::filesystem::path& a, const std::filesystem::path& b) {
+      return !a.empty() && (a.lexically_normal() == b.lexically_normal() || same_file(a, b));
+    };
+    if (clash(depfile_, output_) || clash(loader_, output_) || clash(depfile_, loader_)) {
+      throw Error(Status::Unavailable, "-o, --depfile and --poly-loader must name different files");
+    }
+    protect(paths_);
+  }
+
+  void protect(const Strings& inputs) const {
+    for (const auto& [what, written] : {std::pair{"the certificate", &output_},
+                                        {"the depfile", &depfile_}, {"the loader", &loader_}}) {
+      for (const std::string& path : inputs) {
+        if (!same_file(*written, path)) continue;
+        throw Error(Status::Unavailable, what + std::string(" would overwrite this source"), {path});
+      }
     }
   }
 
@@ -152,7 +208,7 @@ class Certify : public Command {
   }
 
   Strings paths_;
-  std::string output_, language_;
+  std::string output_, language_, depfile_, loader_;
   bool quiet_ = false;
   std::ostream nowhere_{nullptr};
   Request request_;

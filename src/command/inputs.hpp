@@ -26,7 +26,7 @@ struct CertificateInput {
 const Language* find_language(std::string_view name);
 const Language* language_of(std::string_view path);
 
-/// Refuses an empty file, and several files where the language takes one.
+/// Where the language takes one file, refuses an empty one, and several.
 std::vector<Text> read_sources(const Language& language, const Strings& paths,
                                const Limits& limits);
 

@@ -26,6 +26,7 @@ struct Request {
   Limits limits = {};
   std::function<void(std::uint64_t)> on_progress = {};
   SourceOptions source_options = {};
+  bool wants_loader = false;
 };
 
 struct Binding {
@@ -56,6 +57,7 @@ struct Outcome {
   /// The paths of the files that were read besides the request's sources.
   std::vector<std::string> files_read = {};
   std::optional<std::string> dialect = {};
+  std::string loader = {};  ///< If it was asked for, a script that has Poly/ML compile the program.
 };
 
 /// Its functions run inside `with_deep_stack`, and throw an `Error` for a bad program.

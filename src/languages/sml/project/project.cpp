@@ -68,17 +68,15 @@ class FileLists {
       : entries_(entries), listing_(listing), variables_(variables), files_(files), accept_(accept) {}
 
   void read(std::optional<Dialect> chosen) {
-    const auto as_before = [&]() -> std::optional<Project> {
-      Project project = scoped(Dialect::PolyML);
-      if (!needs_only_first_modules(project.program)) return std::nullopt;
-      return project;
-    };
-    if (!chosen && succeeds(as_before)) return;
-    if (succeeds([&] { return std::optional(scoped(chosen.value_or(Dialect::MLton))); })) return;
-    const Failure& last = failures_.back();
-    const bool scope_may_help = std::ranges::any_of(failures_, &Failure::lacks_a_name);
-    const Note why{last.error.what(), last.error.place};
-    if (scope_may_help && succeeds([&] { return one_scope(chosen.value_or(Dialect::PolyML), why); })) return;
+    if (!chosen && succeeds([&] { return scoped(Dialect::PolyML, true); })) return;
+    if (succeeds([&] { return scoped(chosen.value_or(Dialect::MLton), false); })) return;
+    const auto lacking = std::ranges::find_if(failures_, &Failure::lacks_a_name);
+    if (lacking != failures_.end()) {
+      const std::string message = lacking->error.what();
+      const Note why{"MLton would refuse this: " + message.substr(0, message.find('\n')),
+                     lacking->error.place};
+      if (succeeds([&] { return one_scope(chosen.value_or(Dialect::PolyML), why); })) return;
+    }
     // The reading that got furthest is the likeliest to be the one that was meant.
     throw Error(std::max_element(failures_.rbegin(), failures_.rend(), [&](auto& a, auto& b) {
                   return progress(a) < progress(b);
@@ -110,18 +108,38 @@ class FileLists {
     return false;
   }
 
-  [[nodiscard]] Project scoped(Dialect dialect) const {
-    return read_project(entries_, dialect, variables_, files_);
+  /// With `as_before`, nothing for a program that version 1 cannot have accepted.
+  [[nodiscard]] std::optional<Project> scoped(Dialect dialect, bool as_before) const {
+    Project project = read_project(entries_, dialect, variables_, files_);
+    if (dialect != Dialect::PolyML) return project;
+    if (!needs_only_first_modules(project.program)) {
+      return as_before ? std::nullopt : std::optional(std::move(project));
+    }
+    // One list has one scope, so it makes the same claim as its files do without it.
+    basdec::Decs& user = project.program.user;
+    basdec::Decs& list = user[0].body;
+    const auto is_source = [](const TopDec& dec) { return dec.kind == TopDec::Kind::Source; };
+    if (user.size() > 1 || !std::all_of(list.begin() + 1, list.end(), is_source)) return project;
+    if (is_source(list[0])) {
+      return one_scope(dialect, {"this file does not name the Basis Library", {entries_[0].name}})
+          .value_or(std::move(project));
+    }
+    if (list[0].kind == TopDec::Kind::Import) {
+      list.erase(list.begin());
+      user = with_default_library(std::move(list), dialect);
+    }
+    return project;
   }
 
-  [[nodiscard]] std::optional<Project> one_scope(Dialect dialect, const Note& why) const {
-    Project project = read_in_one_scope(listing_.sources, entries_[0].name, dialect, variables_, files_);
+  [[nodiscard]] std::optional<Project> one_scope(Dialect dialect, Note why) const {
+    Project project =
+        read_in_one_scope(listing_.sources, entries_[0].name, dialect, variables_, files_);
+    if (!needs_only_first_modules(project.program)) return std::nullopt;
     project.files_read = listing_.files_read;
-    project.warnings.push_back(
-        {"MLton would refuse this: " + why.message.substr(0, why.message.find('\n')) +
-             "\n  the files are read in one scope instead, with the Basis Library; each .mlb file "
-             "should list $(SML_LIB)/basis/basis.mlb and the other .mlb files that it needs",
-         why.place});
+    why.message +=
+        "\n  the sources are read in one scope, with the Basis Library; each .mlb file should list "
+        "$(SML_LIB)/basis/basis.mlb and the other .mlb files that it needs";
+    project.warnings.push_back(std::move(why));
     return project;
   }
 

@@ -6,13 +6,10 @@
 #include "src/languages/sml/syntax/derived.hpp"
 
 namespace typecert::sml {
-namespace {
 
 basdec::Decs with_default_library(basdec::Decs decs, Dialect dialect) {
   return derived::vector_of(basdec::hide(basdec::default_imports(dialect, {}), std::move(decs), {}));
 }
-
-}  // namespace
 
 Project read_project(const std::vector<Text>& entries, Dialect dialect,
                      const PathVariables& variables, const FileSystem& files) {

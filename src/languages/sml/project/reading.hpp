@@ -1,11 +1,12 @@
 // One reading of the entry files, in one dialect.
 #pragma once
 
-#include "src/languages/sml/project/file_system.hpp"
-#include "src/languages/sml/project/path_variables.hpp"
-#include "src/languages/sml/project/project.hpp"
+#include "src/languages/sml/project/reader.hpp"
 
 namespace typecert::sml {
+
+/// The declarations, in the scope of what the dialect's source files see by default.
+basdec::Decs with_default_library(basdec::Decs decs, Dialect dialect);
 
 /// Each entry sees what the earlier ones declare, unless it is a build file. The project has no
 /// library yet.
