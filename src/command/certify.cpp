@@ -145,7 +145,8 @@ class Certify : public Command {
     for (const Note& warning : outcome.warnings) warn(warning, report);
     protect(outcome.files_read);
     report_outcome(outcome, report);
-    if (!depfile_.empty()) write_text(depfile_, dependency_rules(output_, paths_, outcome.files_read));
+    if (!depfile_.empty())
+      write_text(depfile_, dependency_rules(output_, paths_, outcome.files_read));
     if (!loader_.empty()) write_text(loader_, outcome.loader);
     save_certificate(outcome.certificate, output_, report);
     if (outcome.stopped) throw Error(*outcome.stopped);
@@ -193,10 +194,12 @@ class Certify : public Command {
 
   void protect(const Strings& inputs) const {
     for (const auto& [what, written] : {std::pair{"the certificate", &output_},
-                                        {"the depfile", &depfile_}, {"the loader", &loader_}}) {
+                                        {"the depfile", &depfile_},
+                                        {"the loader", &loader_}}) {
       for (const std::string& path : inputs) {
         if (!same_file(*written, path)) continue;
-        throw Error(Status::Unavailable, what + std::string(" would overwrite this source"), {path});
+        throw Error(Status::Unavailable, what + std::string(" would overwrite this source"),
+                    {path});
       }
     }
   }

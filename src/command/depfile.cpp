@@ -13,7 +13,8 @@ std::string escaped(const std::string& path) {
   std::size_t backslashes = 0;
   for (const char c : path) {
     if (c == '\n' || c == '\t') {
-      throw Error(Status::Unavailable, "a depfile cannot name a file with a tab or a line break", {path});
+      throw Error(Status::Unavailable, "a depfile cannot name a file with a tab or a line break",
+                  {path});
     }
     if (c == ' ' || c == '#' || c == ':') text.append(backslashes + 1, '\\');
     if (c == '$') text += '$';

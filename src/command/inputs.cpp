@@ -45,7 +45,8 @@ std::vector<Text> read_sources(const Language& language, const Strings& paths,
   sources.reserve(paths.size());
   for (const std::string& path : paths) {
     const Text& source = sources.emplace_back(read_text(path, limits));
-    if (source.content.empty() && !language.takes_several_files) source.reject(0, "the file is empty");
+    if (source.content.empty() && !language.takes_several_files)
+      source.reject(0, "the file is empty");
   }
   return sources;
 }

@@ -1,4 +1,4 @@
-add_library(typecert_fuzz_targets STATIC targets.cpp)
+add_library(typecert_fuzz_targets STATIC targets.cpp build_files.cpp)
 target_link_libraries(typecert_fuzz_targets PUBLIC typecert_languages)
 typecert_test(findings LABEL unit SOURCES findings_test.cpp LINK typecert_fuzz_targets)
 

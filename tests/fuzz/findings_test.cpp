@@ -14,6 +14,8 @@ TEST_CASE("each target passes a valid input, and each of its findings") {
   const std::map<std::string, std::string> valid = {{"xml", "frozen/imp-1/store-types.cert.xml"},
                                                     {"binary", "frozen/stlc-1/run.cert"},
                                                     {"rules", "support/toy.rules"},
+                                                    {"mlb", "fuzz/seeds/every_form.mlb"},
+                                                    {"cm", "fuzz/seeds/every_form.cm"},
                                                     {"stlc", "frozen/programs/sample.stlc"},
                                                     {"miniml", "frozen/programs/sample.mml"},
                                                     {"imp", "frozen/programs/sample.imp"},

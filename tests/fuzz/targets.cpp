@@ -8,6 +8,7 @@
 #include "checker/text/notation.hpp"
 #include "src/languages/language.hpp"
 #include "src/writers/writer.hpp"
+#include "tests/fuzz/build_files.hpp"
 
 namespace typecert::fuzz {
 namespace {
@@ -101,7 +102,9 @@ Target guarded(const Target& target) {
 std::map<std::string, Target> targets() {
   std::map<std::string, Target> all = {{"xml", guarded(read_and_check)},
                                        {"binary", guarded(read_and_check)},
-                                       {"rules", guarded(load)}};
+                                       {"rules", guarded(load)},
+                                       {"mlb", guarded(read_basis_file)},
+                                       {"cm", guarded(read_description_file)}};
   for (const Language& language : languages()) {
     all[language.name] = guarded([&](const std::string& input) { certify(language, input); });
   }

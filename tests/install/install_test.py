@@ -84,6 +84,44 @@ class Installed(Case):
             self.assertIn("triangle.sml:", done.stderr)
             self.assertNotIn("polyc", done.stdout)
 
+    def test_a_build_follows_the_files_that_a_program_reads(self):
+        self.write("CMakeLists.txt", """
+            cmake_minimum_required(VERSION 3.22)
+            project(projects NONE)
+            find_package(typecert 1 REQUIRED)
+            typecert_add_sml_executable(listed SOURCES app.mlb)
+            typecert_add_sml_executable(used SOURCES script.sml)""")
+        self.write("app.mlb", '$(SML_LIB)/basis/basis.mlb a.sml local "my lib/b.sml" in end main.sml')
+        self.write("main.sml", "fun main () = print x")
+        self.write("script.sml", 'use "a.sml"; use "main.sml";')
+        for generator in "Ninja", "Unix Makefiles":
+            with self.subTest(generator):
+                self.write("a.sml", 'val x = "a"')
+                self.write("my lib/b.sml", 'val x = "b"')
+                shutil.rmtree(self.folder / "build", ignore_errors=True)
+                self.shell(f"cmake -S . -B build -G '{generator}' -DCMAKE_PREFIX_PATH='{self.prefix}'")
+                both = "cmake --build build >/dev/null && build/bin/listed && build/bin/used"
+                self.assertEqual(self.shell(both).stdout, "aa")
+                self.assertNotIn("Certifying", self.shell("cmake --build build").stdout)
+                self.write("a.sml", 'val x = "c"')
+                self.assertEqual(self.shell(both).stdout, "cc")
+                self.write("my lib/b.sml", 'val x : int = "b"')
+                failed = self.shell("cmake --build build 2>&1", 1 if generator == "Ninja" else 2)
+                self.assertIn("b.sml:1:", failed.stdout)
+
+    def test_the_makefile_follows_the_files_that_a_program_reads(self):
+        self.copy_example("make")
+        self.write("app.mlb", "$(SML_LIB)/basis/basis.mlb src/a.sml src/b.sml")
+        self.write("src/a.sml", "val x = 1")
+        self.write("src/b.sml", "fun main () = print (Int.toString x)")
+        self.assertEqual(self.shell("make -s app >/dev/null && ./app").stdout, "1")
+        self.write("src/a.sml", 'val x = "one"')
+        self.assertIn("b.sml:1:", self.shell("make app", 2).stderr)
+        self.shell("rm src/a.sml")
+        self.write("app.mlb", "$(SML_LIB)/basis/basis.mlb src/b.sml")
+        self.write("src/b.sml", 'fun main () = print "2"')
+        self.assertEqual(self.shell("make -s app >/dev/null && ./app").stdout, "2")
+
     def test_linking_against_the_libraries(self):
         self.copy_example("linking")
         self.shell(f"cmake -S . -B build -G Ninja -DCMAKE_PREFIX_PATH='{self.prefix}' && ninja -C build")

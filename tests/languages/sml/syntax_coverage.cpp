@@ -2,6 +2,7 @@
 
 #include "src/languages/sml/library/library.hpp"
 #include "src/languages/sml/syntax/coverage.hpp"
+#include "src/languages/sml/syntax/parser.hpp"
 
 namespace typecert::sml {
 namespace {
@@ -18,15 +19,17 @@ const std::vector<ConstructorInfo>* constructors_of(const Pat& pat) {
   return pat.id.name[0] == 'E' ? &exception : nullptr;
 }
 
-/// Of patterns with "|" between them.
+/// Of patterns with "|" between them. An or-pattern is written with "/".
 Coverage coverage(const std::string& patterns, bool curried = false) {
   std::string match = "fn ";
   for (const char c : patterns + "|") match += c == '|' ? "=> () |" : std::string(1, c);
   match.pop_back();
-  std::vector<Text> sources = {decode("match.sml", match)};
-  const Program program = load_program(sources);
+  std::ranges::replace(match, '/', '|');
+  ParseContext context{.fixities = standard_fixities(),
+                       .extensions = extensions_of(Dialect::SmlNJ)};
+  const std::vector<TopDec> decs = parse(decode("match.sml", match), 0, context);
   std::vector<const Pat*> rules;
-  for (const Arm& arm : program.user[0].strdec.core.plain[0].exp.arms) rules.push_back(&arm.pat);
+  for (const Arm& arm : decs[0].strdec.core.plain[0].exp.arms) rules.push_back(&arm.pat);
   return analyse_match(rules, constructors_of, curried);
 }
 
@@ -36,6 +39,10 @@ TEST_CASE("coverage finds a missing case and the redundant rules") {
       {"x ", "", {}},
       {"() | _ ", "", {1}},
       {"true ", "false", {}},
+      {"(true / false) | true ", "", {1}},
+      {"SOME (true / _) ", "NONE", {}},
+      {"(NONE / SOME true, _) | (NONE, []) ", "(SOME false, _)", {1}},
+      {"#[] | #[_] | #[x] ", "Vector.fromList (_ :: _ :: _)", {2}},
       {"NONE ", "SOME _", {}},
       {"[] | [x] ", "_ :: _ :: _", {}},
       {"x :: y ", "[]", {}},

@@ -3,6 +3,7 @@
 #include "checker/rules/loader.hpp"
 #include "checker/text/notation.hpp"
 #include "src/languages/sml/library/library.hpp"
+#include "src/languages/sml/syntax/parser.hpp"
 #include "src/languages/sml/syntax/terms.hpp"
 #include "src/support/stack.hpp"
 #include "tests/support/folder.hpp"
@@ -12,12 +13,15 @@ namespace {
 
 using Catch::Contains;
 
-Program parsed(const std::vector<std::string>& files) {
-  std::vector<Text> sources;
-  sources.reserve(files.size());
-  for (const std::string& file : files) sources.push_back(decode("test.sml", file));
-  Program program = load_program(sources);
-  program.library.clear();
+Program parsed(const std::vector<std::string>& files, Extensions extensions = {},
+               Author author = Author::User) {
+  ParseContext context{.fixities = standard_fixities(), .extensions = extensions};
+  Program program;
+  for (const std::string& file : files) {
+    for (TopDec& dec : parse(decode("test.sml", file), 0, context, author)) {
+      program.user.push_back(std::move(dec));
+    }
+  }
   return program;
 }
 
@@ -25,20 +29,23 @@ std::shared_ptr<const Calculus> syntax() {
   static const auto calculus =
       load_rules({"main.rules", "calculus syntax version 1\ninclude \"syntax.rules\"\n"},
                  [](const std::string&) {
-                   return read_text(test::project_file("schemas/sml-1/syntax.rules"));
+                   return read_text(test::project_file("schemas/sml-2/syntax.rules"));
                  });
   return calculus;
 }
 
-bool same(const std::vector<std::string>& left, const std::string& right) {
+bool same(const std::vector<std::string>& left, const std::string& right,
+          Extensions extensions = {}) {
   Builder builder(syntax());
-  return to_term(builder, parsed(left), {}) == to_term(builder, parsed({right}), {});
+  return to_term(builder, parsed(left, extensions), {}) ==
+         to_term(builder, parsed({right}, extensions), {});
 }
 
-std::string printed(const std::string& source) {
+std::string printed(const std::string& source, Extensions extensions = {},
+                    Author author = Author::User) {
   Builder builder(syntax());
-  const TermId program = to_term(builder, parsed({source}), {});
-  return Printer{builder.calculus(), builder.terms()}.term(program);
+  const TermId program = to_term(builder, parsed({source}, extensions, author), {});
+  return Printer{builder.calculus(), builder.terms()}.term(builder.argument(program, 3));
 }
 
 std::string failure(const std::string& source) {
@@ -104,6 +111,11 @@ TEST_CASE("SML phrases that the Definition makes equivalent parse alike") {
       {"signature S = sig include A B end", "signature S = sig include A; include B end"},
       {"signature S = T where type a = b and type c = d and U = V",
        "signature S = T where type a = b where type c = d and U = V"},
+      {"signature S = sig type a = b and c = a end", "signature S = sig type a = b type c = a end"},
+      {"#!/usr/bin/poly --script\nval a = 1", "val a = 1"},
+      {"", " (* nothing *) ;"},
+      {"1.50e3; ~0.1E~2;", "150e1; ~1e~3;"},
+      {"fun f 1_ 0b1 = a", "fun f 1 _ 0 b1 = a"},
   }));
   CAPTURE(written, meant);
   CHECK(same({written}, meant));
@@ -135,24 +147,102 @@ TEST_CASE("an SML unit ends at a top-level semicolon or with its file") {
   CHECK(ends == std::vector{false, true, true, true});
 }
 
-TEST_CASE("SML terms number their sites in order, and mark large constants") {
-  const Program program = parsed({"val a = fn _ => fn _ => 5"});
-  const Exp& five = program.user[0].strdec.core.plain[0].exp.arms[0].exp.arms[0].exp;
+TEST_CASE("SML terms number their sites within each source, and give constants their widths") {
+  Program program;
+  for (int i = 0; i < 2; ++i) {
+    program.user.emplace_back().kind = TopDec::Kind::Source;
+    program.user.back().body = parsed({"val a = fn _ => fn _ => 5"}).user;
+  }
+  const Exp& five = program.user[1].body[0].strdec.core.plain[0].exp.arms[0].exp.arms[0].exp;
   Builder builder(syntax());
   const auto down = [&](TermId term, std::initializer_list<std::size_t> path) {
     for (const std::size_t n : path) term = builder.argument(term, n);
     return term;
   };
-  const TermId outer = down(to_term(builder, program, {&five.constant}), {1, 0, 0, 0, 1, 1});
-  CHECK(down(outer, {0}) == builder.integer(0));
-  CHECK(down(outer, {1, 1, 0}) == builder.integer(1));
-  CHECK(builder.head(down(outer, {1, 1, 1, 1, 0})) == "LargeLit");
+  const auto pair = [&](std::string_view constructor, int a, int b) {
+    return builder.make(constructor, {builder.integer(a), builder.integer(b)});
+  };
+  const TermId user = down(to_term(builder, program, {{&five.constant, 8}}), {3});
+  const TermId first = down(user, {0, 0, 0, 0, 0, 1, 1}),
+               second = down(user, {1, 0, 0, 0, 0, 0, 1, 1});
+  CHECK(down(first, {0}) == pair("Site", 1, 0));
+  CHECK(down(first, {1, 1, 0}) == pair("Site", 1, 1));
+  CHECK(down(second, {0}) == pair("Site", 2, 0));
+  CHECK(down(first, {1, 1, 1, 1, 0}) == pair("IntLit", 63, 5));
+  CHECK(down(second, {1, 1, 1, 1, 0}) == pair("IntLit", 8, 5));
+}
+
+TEST_CASE("an extension of SML has its meaning where it is allowed, and is named elsewhere") {
+  using enum Extension;
+  const auto [extension, written, meant,
+              remedy] = GENERATE(table<Extension, const char*, const char*, const char*>({
+      {DoDeclarations, "do a val b = let do c in d end",
+       "val () = a val b = let val () = c in d end", "allowDoDecls"},
+      {NumericConstants, "0b101; 0wb11; ~0b0_1; 0xb_b; 0_0; 1_0.2_5e1_0;",
+       "5; 0w3; ~1; 187; 0; 10.25e10;", "allowExtendedNumConsts"},
+      {TextConstants, "\"\xC3\xA9\";", R"("\195\169";)", "allowExtendedTextConsts"},
+      {LineComments, "(*) a\n1; (* b (*) *)\n*)", "1;", "allowLineComments"},
+      {OptionalBar, "datatype t = | A fun | f A = fn | a => a",
+       "datatype t = A fun f A = fn a => a", "allowOptBar"},
+      {OptionalSemicolon, "(a;); let in a; b; end;", "a; let in a; b end;", "allowOptSemicolon"},
+      {OrPatterns, "fn a as A | B : t | C => b;", "fn ((a as A) | ((B : t) | C)) => b;",
+       "allowOrPats"},
+      {RecordPuns, "{a, b = c, d : t};", "{a = a, b = c, d = d : t};", "allowRecordPunExps"},
+      {WhereStructure, "signature S = sig structure A : T = B end",
+       "signature S = sig include sig structure A : T end where A = B end", "--dialect smlnj"},
+      {WhereStructure, "signature S = T where A = B and C.D = E and U = sig end",
+       "signature S = T where A = B where C.D = E and U = sig end", "--dialect smlnj"},
+      {SharingAnd, "signature S = sig sharing A = B and type t = u end",
+       "signature S = sig sharing A = B sharing type t = u end", "--dialect smlnj"},
+      {WideCharacters, R"("\u0100a";)", R"("\U00000100\097";)", "--dialect mlton"},
+      {ForeignFunctions, "_import \"f\" pure public : a -> b; 1;", "(_import \"f\" : a -> b;) 1;",
+       "allowFFI"},
+  }));
+  CAPTURE(written);
+  CHECK(same({written}, meant, {extension}));
+  CHECK_FALSE(same({written}, "val other = 0", {extension}));
+  CHECK_THAT(failure(written), Contains("is an extension of Standard ML") && Contains(remedy));
+}
+
+TEST_CASE("the extensions of SML that are no derived forms have terms of their own") {
+  using enum Extension;
+  const auto [extension, written, part] = GENERATE(table<Extension, const char*, const char*>({
+      {VectorExpressions, "#[];", "#[nil]"},
+      {VectorPatterns, "val #[] = a", "#[nil]"},
+      {SignatureWithtype, "signature S = sig datatype t = A withtype u = t end", "withtype u = t"},
+      {LocalModules, "local val a = b in signature S = T end", "_hide val a = b in signature S"},
+      {Primitives, "_command_line_const \"n\" : t = 1;;", "_command_line_const n"},
+  }));
+  CHECK_THAT(printed(written, {extension}), Contains(part));
+  CHECK_THAT(failure(written), Contains("is an extension of Standard ML"));
+}
+
+TEST_CASE("only the library can write scalar types and external values") {
+  const std::string source = "val a = b _external c \"C.c\" : _word8 -> _words";
+  CHECK_THAT(printed(source, {}, Author::Library),
+             Contains("_external c \"C.c\" : ‹word8› -> _words"));
+  CHECK_THAT(failure(source), Contains("found '_'"));
+}
+
+TEST_CASE("a beginner's slip in SML gets a hint") {
+  const auto [written, hint] = GENERATE(table<const char*, const char*>({
+      {"fun sum [] = 0 | sum x::xs = x", "1:23 a pattern with '::' needs parentheses"},
+      {"fun f SOME x = 1 | f NONE = 0", "a constructor and its argument need parentheses"},
+      {"if a and b then c else d", "'andalso'"},
+      {"val a = (b and c)", "'andalso'"},
+      {"val a = b > 0 and b < 9", "'andalso'"},
+      {"fun f x = p x and q x", "'andalso'"},
+      {"fun f x = x > 0 and x = 3", "'andalso'"},
+      {"fun f [] = case a of b => c | f (x :: y) = d", "1:31 this clause of 'f' is read as"},
+      {"fun f 0 y = a handle E => c | f x y = d", "put that expression in parentheses"},
+      {"fun 0 + y = fn a => a | x + y = d", "this clause of '+'"},
+  }));
+  CHECK_THAT(failure(written), Contains(hint));
+  CHECK_THAT(failure("val a = 1 and b = (2"), !Contains("andalso"));
 }
 
 TEST_CASE("an SML syntax error gives its place and cause") {
   const auto [written, message] = GENERATE(table<const char*, const char*>({
-      {"", "1:1 the file is empty"},
-      {" \n\n", "1:1 the file holds only white space"},
       {"val a = 1\n(* (* *)", "2:1 this comment is never closed"},
       {"val a = \"b\n\"", "1:9 this string is not closed"},
       {"val a = \"\xC3\xA9\"", "1:10 found '\xC3\xA9' (U+00E9) in a string"},
@@ -179,7 +269,7 @@ TEST_CASE("an SML syntax error gives its place and cause") {
       {"fun f = a", "1:7 expected an argument pattern"},
       {"fun _ f _ = a", "1:5 expected the name of a function"},
       {"fun A.f x = a", "1:5 a function's name cannot be qualified"},
-      {"fun f a + b = c", "1:9 expected '=', found '+'"},
+      {"fun f a + b = c", "1:9 a pattern with '+' needs parentheses"},
       {"fun f a = b | g a = b", "1:15 this clause defines 'g'"},
       {"fun f a = b | f a c = b", "1:15 this clause of 'f' has 2 arguments"},
       {"type * = int", "1:6 expected the name of a type"},

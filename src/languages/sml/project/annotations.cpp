@@ -27,10 +27,19 @@ constexpr std::array<std::string_view, 3> reports = {"ignore", "warn", "error"};
 constexpr std::array<std::string_view, 4> scopes = {"dec", "strdec", "topdec", "program"};
 
 /// These are about warnings that we never give, or about compiling MLton's own library.
-constexpr std::array<std::string_view, 13> without_effect = {
-    "allowOverload", "allowRedefineSpecialIds", "allowSpecifySpecialIds", "deadCode", "ffiStr",
-    "forceUsed", "nonexhaustiveExnBind", "nonexhaustiveExnMatch", "nonexhaustiveExnRaise",
-    "redundantBind", "valrecConstr", "warnUnused", "warnMatch"};
+constexpr std::array<std::string_view, 13> without_effect = {"allowOverload",
+                                                             "allowRedefineSpecialIds",
+                                                             "allowSpecifySpecialIds",
+                                                             "deadCode",
+                                                             "ffiStr",
+                                                             "forceUsed",
+                                                             "nonexhaustiveExnBind",
+                                                             "nonexhaustiveExnMatch",
+                                                             "nonexhaustiveExnRaise",
+                                                             "redundantBind",
+                                                             "valrecConstr",
+                                                             "warnUnused",
+                                                             "warnMatch"};
 
 std::vector<std::string_view> words(std::string_view text) {
   constexpr std::string_view blanks = " \t\n";

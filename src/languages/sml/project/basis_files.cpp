@@ -14,15 +14,15 @@ using basdec::Decs;
 using Kind = TopDec::Kind;
 
 constexpr std::array<std::string_view, 12> reserved = {
-    "and", "ann", "bas", "basis", "end", "functor", "in", "let", "local", "open", "signature",
-    "structure"};
+    "and", "ann", "bas",   "basis", "end",       "functor",
+    "in",  "let", "local", "open",  "signature", "structure"};
 constexpr std::array<std::string_view, 4> source_endings = {".sml", ".sig", ".fun", ".ml"};
 /// In the order of `TopDec::Space`.
 constexpr std::array<std::string_view, 3> spaces = {"structure", "signature", "functor"};
 /// The files of `$(SML_LIB)/basis` that declare the standard fixities.
 constexpr std::array<std::string_view, 6> with_fixities = {
-    "basis.mlb", "basis-1997.mlb", "basis-2002.mlb", "basis-2002-strict.mlb", "infixes.mlb",
-    "pervasive.mlb"};
+    "basis.mlb",   "basis-1997.mlb", "basis-2002.mlb", "basis-2002-strict.mlb",
+    "infixes.mlb", "pervasive.mlb"};
 
 struct Word {
   enum class Kind { Reserved, Name, Path, Quoted, End };

@@ -63,7 +63,8 @@ class CmFiles::Description {
     if (!at_is()) tokens_.expected("an export or 'is'");
     for (const auto& [symbol, span] : exported) {
       CmNode* const node = provider(symbol);
-      if (node == nullptr) reader_.fail(span, spell(symbol) + " is exported, but no member defines it");
+      if (node == nullptr)
+        reader_.fail(span, spell(symbol) + " is exported, but no member defines it");
       group_.exported[symbol] = node;
     }
   }
@@ -88,8 +89,9 @@ class CmFiles::Description {
     for (const CmSymbols* symbols : {&group_.own, &group_.imported}) {
       if (const auto found = symbols->find(symbol); found != symbols->end()) return found->second;
     }
-    const bool standard = group_.sees_basis &&
-                          std::ranges::count(basis_names(reader_.dialect, symbol.space), symbol.name) != 0;
+    const bool standard =
+        group_.sees_basis &&
+        std::ranges::count(basis_names(reader_.dialect, symbol.space), symbol.name) != 0;
     return standard ? &files_.graph_.basis() : nullptr;
   }
 
@@ -117,7 +119,8 @@ class CmFiles::Description {
   }
 
   [[nodiscard]] std::string default_class(const Path& path) const {
-    if (const auto found = suffixes_.find(ending(path)); found != suffixes_.end()) return found->second;
+    if (const auto found = suffixes_.find(ending(path)); found != suffixes_.end())
+      return found->second;
     return reader_.files.entries(path) ? "dir" : class_of(path);
   }
 
@@ -131,18 +134,23 @@ class CmFiles::Description {
     const std::vector<Path> generated = generated_sources(reader_, path, member_class, span);
     for (const Path& one : generated) {
       source(one, {}, span);
-      members_[reader_.files.identity(path)].merge(CmSymbols(members_[reader_.files.identity(one)]));
+      members_[reader_.files.identity(path)].merge(
+          CmSymbols(members_[reader_.files.identity(one)]));
     }
     if (!generated.empty()) return;
     if (member_class.empty()) {
-      reader_.fail(span, "the ending of this member does not tell its class; write ': sml' or ': cm' after it");
+      reader_.fail(
+          span,
+          "the ending of this member does not tell its class; write ': sml' or ': cm' after it");
     }
-    reader_.fail(span, "members of the class '" + member_class + "' are not supported", Status::Limit);
+    reader_.fail(span, "members of the class '" + member_class + "' are not supported",
+                 Status::Limit);
   }
 
   void folder(const Path& path, Span span) {
     const std::optional<std::vector<Path>> entries = reader_.files.entries(path);
-    if (!entries) reader_.fail(span, "cannot list the folder " + path.string(), Status::Unavailable);
+    if (!entries)
+      reader_.fail(span, "cannot list the folder " + path.string(), Status::Unavailable);
     for (const Path& entry : *entries) {
       const std::string member_class = default_class(entry);
       const bool hidden = entry.filename().string().starts_with('.');
@@ -167,11 +175,13 @@ class CmFiles::Description {
   void source(const Path& path, const Options& options, Span span) {
     const Path identity = reader_.files.identity(path);
     if (!files_.sources_.insert(identity).second) {
-      reader_.fail(span, "'" + path.filename().string() + "' is a member twice; list it in one group or library");
+      reader_.fail(span, "'" + path.filename().string() +
+                             "' is a member twice; list it in one group or library");
     }
     CmNode& node = files_.graph_.add_source(reader_.read(path, span), group_);
     if (!installed_) files_.required_.push_back(&node);
-    const bool local = std::ranges::any_of(options, [](const CmOption& it) { return it.name.text == "local"; });
+    const bool local =
+        std::ranges::any_of(options, [](const CmOption& it) { return it.name.text == "local"; });
     CmSymbols& declared = members_[identity];
     for (const auto& [symbol, where] : declared_symbols(node.decs)) {
       const CmNode* const first = group_.own.emplace(symbol, &node).first->second;
@@ -188,14 +198,16 @@ class CmFiles::Description {
     const Path identity = reader_.files.identity(located.path);
     if (const auto known = files_.groups_.find(identity); known != files_.groups_.end()) {
       if (known->second.is_complete) return known->second;
-      reader_.fail(span, "'" + located.path.filename().string() + "' lists itself, directly or through others");
+      reader_.fail(span, "'" + located.path.filename().string() +
+                             "' lists itself, directly or through others");
     }
     const bool installed = located.kind == CmPath::Kind::Installed;
     if (installed && ending(located.path) == ".mlb") return basis_file(located.path, span);
     Anchors anchors = anchors_;
     for (const CmOption& option : options) {
       if (option.name.text != "bind") continue;
-      const CmToken *anchor = value_of(option.parts, "anchor"), *value = value_of(option.parts, "value");
+      const CmToken *anchor = value_of(option.parts, "anchor"),
+                    *value = value_of(option.parts, "value");
       if (anchor == nullptr || value == nullptr) {
         reader_.fail(option.name.span, "expected bind:(anchor:NAME value:PATH)");
       }
@@ -223,7 +235,8 @@ class CmFiles::Description {
       CmNode*& known = group_.imported[symbol];
       if (known == nullptr || known == basis) known = node;
       if (known != node && node != basis) {
-        reader_.fail(span, "this member exports another " + spell(symbol) + " than an earlier one does");
+        reader_.fail(span,
+                     "this member exports another " + spell(symbol) + " than an earlier one does");
       }
       if (!other.is_library) of_groups_[symbol] = node;
     }
@@ -259,7 +272,8 @@ class CmFiles::Description {
   SymbolSet atomic_set() {
     const Nested nested;
     const Span span = tokens_.peek().span;
-    if (const std::optional<Symbol> symbol = tokens_.symbol()) return {{*symbol, tokens_.last().span}};
+    if (const std::optional<Symbol> symbol = tokens_.symbol())
+      return {{*symbol, tokens_.last().span}};
     SymbolSet set;
     if (tokens_.accept("(")) {
       set = exports();
@@ -279,7 +293,8 @@ class CmFiles::Description {
   }
 
   SymbolSet symbols_of_source(const CmToken& written) {
-    const auto found = members_.find(reader_.files.identity(locate(reader_, written, anchors_).path));
+    const auto found =
+        members_.find(reader_.files.identity(locate(reader_, written, anchors_).path));
     if (found == members_.end()) reader_.fail(written.span, "this source is not a member");
     SymbolSet set;
     add_all(set, found->second, written.span);

@@ -32,7 +32,9 @@ CmNode& CmGraph::add_source(Text text, const CmGroup& group) {
 }
 
 void CmGraph::learn(const Decs& decs) {
-  ModuleScopes(reader_.dialect, [](const Symbol&, Span) { return nullptr; }, units_).declarations(decs);
+  ModuleScopes(
+      reader_.dialect, [](const Symbol&, Span) { return nullptr; }, units_)
+      .declarations(decs);
 }
 
 CmNode& CmGraph::add_unit(TopDec dec) {
@@ -72,12 +74,14 @@ void CmGraph::place(CmNode& node) {
   begin_source(reader_.context, reader_.dialect);
   TopDec source = reader_.source(std::move(node.text));
   const Span span{source.span.source, 0, 0};
-  Decs visible = group.sees_basis ? basdec::default_imports(reader_.dialect, span)
-                                  : derived::vector_of(basdec::named(Kind::Import, "pervasive", span));
+  Decs visible = group.sees_basis
+                     ? basdec::default_imports(reader_.dialect, span)
+                     : derived::vector_of(basdec::named(Kind::Import, "pervasive", span));
   std::ranges::move(imports(needed, span), std::back_inserter(visible));
   TopDec scoped = basdec::hide(std::move(visible), derived::vector_of(std::move(source)), span);
   node.unit = reader_.new_unit();
-  placed_.push_back(basdec::named(Kind::Define, node.unit, span, derived::vector_of(std::move(scoped))));
+  placed_.push_back(
+      basdec::named(Kind::Define, node.unit, span, derived::vector_of(std::move(scoped))));
   node.state = CmNode::State::Placed;
 }
 

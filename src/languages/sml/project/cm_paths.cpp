@@ -52,11 +52,13 @@ Path find_installed(Reader& reader, const Installed& library, Span mention) {
   const std::string root = "$(" + std::string(library_variable) + ")/", name(library.name);
   const std::string stem = root + std::string(library.stem);
   const std::string beside = (Path(stem).parent_path() / name).string();
-  for (const std::string& candidate : {beside, stem + ".mlb", root + name + "/" + name, root + name}) {
+  for (const std::string& candidate :
+       {beside, stem + ".mlb", root + name + "/" + name, root + name}) {
     Path path = reader.resolve(candidate, mention);
     if (reader.files.has_file(path)) return path;
   }
-  reader.fail(mention, "cannot find this library: there is neither " + beside + " nor " + stem + ".mlb",
+  reader.fail(mention,
+              "cannot find this library: there is neither " + beside + " nor " + stem + ".mlb",
               Status::Unavailable);
 }
 
@@ -71,7 +73,8 @@ CmPath locate(Reader& reader, const CmToken& written, const Anchors& anchors) {
   // `$/a/b` is short for `$a/a/b`.
   const std::size_t slash = std::min(text.find('/'), text.size());
   const std::string rest = text.substr(std::min(slash + 1, text.size()));
-  const std::string anchor = slash == 1 ? rest.substr(0, rest.find('/')) : text.substr(1, slash - 1);
+  const std::string anchor =
+      slash == 1 ? rest.substr(0, rest.find('/')) : text.substr(1, slash - 1);
   if (const auto bound = anchors.find(anchor); bound != anchors.end()) {
     return {.path = bound->second / rest};
   }
@@ -82,7 +85,8 @@ CmPath locate(Reader& reader, const CmToken& written, const Anchors& anchors) {
       return {CmPath::Kind::Installed, find_installed(reader, *library, written.span)};
     }
     if (anchor == "smlnj") {
-      reader.fail(written.span, "the libraries of SML/NJ's own compiler are not supported", Status::Limit);
+      reader.fail(written.span, "the libraries of SML/NJ's own compiler are not supported",
+                  Status::Limit);
     }
   }
   return {.path = reader.resolve("$(" + anchor + ")/" + rest, written.span)};
@@ -103,7 +107,8 @@ std::string class_of(const Path& path) {
 
 std::vector<Path> generated_sources(const Reader& reader, const Path& member,
                                     std::string_view member_class, Span mention) {
-  const auto* const generator = std::ranges::find(generators, member_class, &Generator::member_class);
+  const auto* const generator =
+      std::ranges::find(generators, member_class, &Generator::member_class);
   if (generator == generators.end()) return {};
   std::vector<Path> sources = {member.string() + ".sml"};
   if (member_class == "mlyacc") sources.insert(sources.begin(), member.string() + ".sig");
@@ -113,8 +118,8 @@ std::vector<Path> generated_sources(const Reader& reader, const Path& member,
   for (const Path& source : sources) {
     if (reader.files.has_file(source)) continue;
     reader.fail(mention,
-                source.string() + " has not been generated; run " + std::string(generator->command) +
-                    " " + member.string(),
+                source.string() + " has not been generated; run " +
+                    std::string(generator->command) + " " + member.string(),
                 Status::Unavailable);
   }
   return sources;

@@ -12,7 +12,8 @@ using Kind = CmToken::Kind;
 
 /// In the order of `TopDec::Space`.
 constexpr std::array<std::string_view, 3> spaces = {"structure", "signature", "functor"};
-constexpr std::array<std::string_view, 6> directives = {"if", "elif", "else", "endif", "error", "line"};
+constexpr std::array<std::string_view, 6> directives = {"if",    "elif",  "else",
+                                                        "endif", "error", "line"};
 constexpr std::array<std::string_view, 7> long_marks = {"<=", ">=", "<>", "==", "!=", "&&", "||"};
 
 bool in_name(char c) { return std::isalnum(c & 0xFF) != 0 || c == '_' || c == '\''; }
@@ -23,10 +24,12 @@ bool in_path(char c) {
 
 class Scanner {
  public:
-  Scanner(const Text& file, std::uint32_t source) : file_(file), text_(file.content), source_(source) {}
+  Scanner(const Text& file, std::uint32_t source)
+      : file_(file), text_(file.content), source_(source) {}
 
   std::vector<CmToken> run() {
-    for (skip_blanks_and_comments(file_, at_); at_ < text_.size(); skip_blanks_and_comments(file_, at_)) {
+    for (skip_blanks_and_comments(file_, at_); at_ < text_.size();
+         skip_blanks_and_comments(file_, at_)) {
       if (!directive()) token();
     }
     add(Kind::End, at_);
@@ -34,7 +37,9 @@ class Scanner {
   }
 
  private:
-  void add(Kind kind, std::size_t begin) { add(kind, begin, std::string(text_.substr(begin, at_ - begin))); }
+  void add(Kind kind, std::size_t begin) {
+    add(kind, begin, std::string(text_.substr(begin, at_ - begin)));
+  }
   void add(Kind kind, std::size_t begin, std::string text) {
     const Span span{source_, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(at_)};
     tokens_.push_back({kind, std::move(text), span});
@@ -90,7 +95,21 @@ class Scanner {
   std::vector<CmToken> tokens_;
 };
 
-enum class Operation { Or, And, Equal, Unequal, Less, AtMost, Greater, AtLeast, Add, Subtract, Multiply, Divide, Modulo };
+enum class Operation {
+  Or,
+  And,
+  Equal,
+  Unequal,
+  Less,
+  AtMost,
+  Greater,
+  AtLeast,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Modulo
+};
 
 struct Operator {
   std::string_view spelling;
@@ -100,12 +119,12 @@ struct Operator {
 
 constexpr int comparison_level = 2;
 constexpr std::array<Operator, 19> operators = {{
-    {"orelse", 0, Operation::Or},   {"||", 0, Operation::Or},       {"andalso", 1, Operation::And},
-    {"&&", 1, Operation::And},      {"=", 2, Operation::Equal},     {"==", 2, Operation::Equal},
-    {"<>", 2, Operation::Unequal},  {"!=", 2, Operation::Unequal},  {"<", 2, Operation::Less},
-    {"<=", 2, Operation::AtMost},   {">", 2, Operation::Greater},   {">=", 2, Operation::AtLeast},
-    {"+", 3, Operation::Add},       {"-", 3, Operation::Subtract},  {"*", 4, Operation::Multiply},
-    {"div", 4, Operation::Divide},  {"/", 4, Operation::Divide},    {"mod", 4, Operation::Modulo},
+    {"orelse", 0, Operation::Or},  {"||", 0, Operation::Or},      {"andalso", 1, Operation::And},
+    {"&&", 1, Operation::And},     {"=", 2, Operation::Equal},    {"==", 2, Operation::Equal},
+    {"<>", 2, Operation::Unequal}, {"!=", 2, Operation::Unequal}, {"<", 2, Operation::Less},
+    {"<=", 2, Operation::AtMost},  {">", 2, Operation::Greater},  {">=", 2, Operation::AtLeast},
+    {"+", 3, Operation::Add},      {"-", 3, Operation::Subtract}, {"*", 4, Operation::Multiply},
+    {"div", 4, Operation::Divide}, {"/", 4, Operation::Divide},   {"mod", 4, Operation::Modulo},
     {"%", 4, Operation::Modulo},
 }};
 
@@ -293,7 +312,8 @@ std::int64_t CmTokens::operand() {
   std::int64_t value = word == "true" ? 1 : variable(word).value_or(0);
   if (std::isdigit(word[0] & 0xFF) != 0) {
     const auto read = std::from_chars(word.begin(), word.end(), value);
-    if (read.ec != std::errc{} || read.ptr != word.end() || value >= bound) expected("a small number");
+    if (read.ec != std::errc{} || read.ptr != word.end() || value >= bound)
+      expected("a small number");
   }
   take();
   return value;

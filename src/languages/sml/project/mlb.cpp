@@ -68,7 +68,7 @@ void check_path(const Text& basis, const ListedFile& file, std::size_t end) {
 class Expansion {
  public:
   Expansion(const Limits& limits, std::vector<std::string>& files_read)
- : limits_(limits), files_read_(files_read) {}
+      : limits_(limits), files_read_(files_read) {}
 
   void add(Text source) {
     const Nested nested;
@@ -133,7 +133,7 @@ std::vector<Text> expand_bases(std::vector<Text> sources, const Limits& limits) 
 }
 
 std::vector<Text> expand_bases(std::vector<Text> sources, const Limits& limits,
- std::vector<std::string>& files_read) {
+                               std::vector<std::string>& files_read) {
   const Place first = {sources.empty() ? "" : sources[0].name};
   Expansion expansion(limits, files_read);
   for (Text& source : sources) expansion.add(std::move(source));

@@ -20,6 +20,6 @@ std::vector<ListedFile> listed_files(const Text& basis);
 std::vector<Text> expand_bases(std::vector<Text> sources, const Limits& limits);
 /// The same, and appends the path of each file that is listed to `files_read`.
 std::vector<Text> expand_bases(std::vector<Text> sources, const Limits& limits,
- std::vector<std::string>& files_read);
+                               std::vector<std::string>& files_read);
 
 }  // namespace typecert::sml

@@ -87,9 +87,9 @@ void PathVariables::expand(std::string_view path, std::string_view kept,
     const auto value = values_.find(name);
     const std::string subject = "the path variable " + spelt;
     if (value == values_.end()) {
-      throw Error(Status::Unavailable,
-                  std::string(subject).append(" has no value; give --path-var ").append(spelt) +
-                      "=...");
+      throw Error(
+          Status::Unavailable,
+          std::string(subject).append(" has no value; give --path-var ").append(spelt) + "=...");
     }
     if (std::ranges::count(active, name) != 0) {
       throw Error(Status::Unavailable, subject + " is defined in terms of itself");

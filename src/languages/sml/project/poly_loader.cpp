@@ -20,7 +20,8 @@ std::string literal(std::string_view bytes) {
   std::string text = "\"";
   for (const unsigned char byte : bytes) {
     const bool plain = byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
-    text += plain ? std::string(1, static_cast<char>(byte)) : '\\' + std::to_string(1000 + byte).substr(1);
+    text += plain ? std::string(1, static_cast<char>(byte))
+                  : '\\' + std::to_string(1000 + byte).substr(1);
   }
   return text + '"';
 }
@@ -32,11 +33,13 @@ class Writer {
 
   std::string run() {
     const std::vector<TopDec>& user = project_.program.user;
-    const bool has_plain_files = !user.empty() && user[0].kind == Kind::Hide && std::ranges::any_of(
-        user[0].body, [](const TopDec& dec) { return dec.kind == Kind::Source; });
+    const bool has_plain_files = !user.empty() && user[0].kind == Kind::Hide &&
+                                 std::ranges::any_of(user[0].body, [](const TopDec& dec) {
+                                   return dec.kind == Kind::Source;
+                                 });
     text_ = sml_loader_files().at("loader.sml");
     text_ += "val () = let open TypecertLoader in load " +
- literal(std::filesystem::current_path().string()) + " [\n";
+             literal(std::filesystem::current_path().string()) + " [\n";
     const char* separator = "";
     for (const TopDec& dec : has_plain_files ? user[0].body : user) {
       if (dec.kind == Kind::Define && dec.name.text == "exit") continue;  // The library's.
@@ -49,7 +52,8 @@ class Writer {
  private:
   void write_file(std::string_view form, const TopDec& source) {
     text_ += form;
-    text_ += literal(std::filesystem::absolute(project_.sources.at(source.span.source).name).string());
+    text_ +=
+        literal(std::filesystem::absolute(project_.sources.at(source.span.source).name).string());
   }
 
   void write(const std::vector<TopDec>& decs) {

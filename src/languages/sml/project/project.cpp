@@ -14,12 +14,14 @@ using Accept = std::function<void(Project&)>;
 
 /// The modules of the library's first edition.
 constexpr std::array<std::string_view, 50> first_modules = {
-    "ARRAY", "Array", "BOOL", "Bool", "CHAR", "Char", "CharArray", "CharVector", "CommandLine",
-    "FixedInt", "GENERAL", "General", "IEEEReal", "IEEE_REAL", "INTEGER", "INT_INF", "IO", "Int",
-    "IntInf", "LIST", "LIST_PAIR", "LargeInt", "LargeReal", "LargeWord", "List", "ListPair", "MATH",
-    "MONO_ARRAY", "MONO_VECTOR", "Math", "OPTION", "OS", "Option", "Position", "REAL", "Real",
-    "STRING", "STRING_CVT", "SUBSTRING", "String", "StringCvt", "Substring", "TextIO", "Time",
-    "Timer", "VECTOR", "Vector", "WORD", "Word", "Word8"};
+    "ARRAY",       "Array",       "BOOL",       "Bool",      "CHAR",     "Char",      "CharArray",
+    "CharVector",  "CommandLine", "FixedInt",   "GENERAL",   "General",  "IEEEReal",  "IEEE_REAL",
+    "INTEGER",     "INT_INF",     "IO",         "Int",       "IntInf",   "LIST",      "LIST_PAIR",
+    "LargeInt",    "LargeReal",   "LargeWord",  "List",      "ListPair", "MATH",      "MONO_ARRAY",
+    "MONO_VECTOR", "Math",        "OPTION",     "OS",        "Option",   "Position",  "REAL",
+    "Real",        "STRING",      "STRING_CVT", "SUBSTRING", "String",   "StringCvt", "Substring",
+    "TextIO",      "Time",        "Timer",      "VECTOR",    "Vector",   "WORD",      "Word",
+    "Word8"};
 
 bool has_entry(const std::vector<Text>& entries, std::string_view kind) {
   return std::ranges::any_of(entries, [&](const Text& it) { return ending(it.name) == kind; });
@@ -65,7 +67,11 @@ class FileLists {
  public:
   FileLists(const std::vector<Text>& entries, const Listing& listing,
             const PathVariables& variables, const FileSystem& files, const Accept& accept)
-      : entries_(entries), listing_(listing), variables_(variables), files_(files), accept_(accept) {}
+      : entries_(entries),
+        listing_(listing),
+        variables_(variables),
+        files_(files),
+        accept_(accept) {}
 
   void read(std::optional<Dialect> chosen) {
     if (!chosen && succeeds([&] { return scoped(Dialect::PolyML, true); })) return;
@@ -146,7 +152,8 @@ class FileLists {
   [[nodiscard]] auto progress(const Failure& failure) const {
     const Place& place = failure.error.place;
     const Path identity = files_.identity(place.file);
-    const auto file = std::ranges::find_if(listing_.sources, [&](const Text& it) { return files_.identity(it.name) == identity; });
+    const auto file = std::ranges::find_if(
+        listing_.sources, [&](const Text& it) { return files_.identity(it.name) == identity; });
     return std::tuple(failure.parsed, file - listing_.sources.begin(), place.line, place.column);
   }
 
@@ -169,13 +176,15 @@ void with_project(const std::vector<Text>& entries, const SourceOptions& options
   const FileSystem files(limits);
   const PathVariables variables(options, files);
   const Accept with_maps = [&](Project& project) {
-    project.files_read.insert(project.files_read.end(), options.path_maps.begin(), options.path_maps.end());
+    project.files_read.insert(project.files_read.end(), options.path_maps.begin(),
+                              options.path_maps.end());
     accept(project);
   };
   if (const std::optional<Listing> listing = listing_of(entries, limits)) {
     return FileLists(entries, *listing, variables, files, with_maps).read(chosen);
   }
-  Project project = read_project(entries, chosen.value_or(dialect_of_entries(entries)), variables, files);
+  Project project =
+      read_project(entries, chosen.value_or(dialect_of_entries(entries)), variables, files);
   add_library(project.program, project.sources);
   with_maps(project);
 }

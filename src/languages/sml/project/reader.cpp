@@ -73,7 +73,8 @@ Path Reader::resolve(const std::string& written, Span mention) {
   // To MLton a relative value starts at the build file. On a command line it may well start at the
   // current folder.
   const bool from_here = !files.has_file(path) && files.has_file(expanded);
-  roots_.try_emplace(absolute_path((from_here ? root : beside(root, mention)) / "").parent_path(), variable);
+  roots_.try_emplace(absolute_path((from_here ? root : beside(root, mention)) / "").parent_path(),
+                     variable);
   return from_here ? expanded : path;
 }
 

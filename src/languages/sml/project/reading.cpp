@@ -8,7 +8,8 @@
 namespace typecert::sml {
 
 basdec::Decs with_default_library(basdec::Decs decs, Dialect dialect) {
-  return derived::vector_of(basdec::hide(basdec::default_imports(dialect, {}), std::move(decs), {}));
+  return derived::vector_of(
+      basdec::hide(basdec::default_imports(dialect, {}), std::move(decs), {}));
 }
 
 Project read_project(const std::vector<Text>& entries, Dialect dialect,
@@ -36,11 +37,13 @@ Project read_project(const std::vector<Text>& entries, Dialect dialect,
       fixities = std::move(reader.context.fixities);
     }
   }
-  return reader.finish(has_plain_file ? with_default_library(std::move(decs), dialect) : std::move(decs));
+  return reader.finish(has_plain_file ? with_default_library(std::move(decs), dialect)
+                                      : std::move(decs));
 }
 
 Project read_in_one_scope(const std::vector<Text>& sources, const Path& first_entry,
-                          Dialect dialect, const PathVariables& variables, const FileSystem& files) {
+                          Dialect dialect, const PathVariables& variables,
+                          const FileSystem& files) {
   Reader reader(files, variables, dialect, first_entry);
   reader.context.fixities = standard_fixities();
   reader.context.extensions = extensions_of(dialect);
