@@ -39,13 +39,14 @@ def measure_once(command: Command) -> Cost:
 
 
 class Bench:
-    def __init__(self, programs_folder: Path, scratch: Path, repeats: int) -> None:
+    def __init__(self, programs_folder: Path, scratch: Path, repeats: int, only: str = "") -> None:
         self.typecert = programs_folder / "typecert"
         self.checker = programs_folder / "typecert-check"
         self.xml_parser = programs_folder / "benchmark-parse-xml"
         self.scratch = scratch
         self.cert = scratch / "out.cert"
         self.repeats = repeats
+        self.only = only
 
     def measure(self, *command: str | Path) -> Cost:
         """The quickest of several runs. No new one starts after a minute."""
@@ -139,6 +140,11 @@ FAMILIES = [
     Family("SML, depth of `let`", "sml", programs.sml_lets, 3000),
     Family("SML, rounds of a run", "sml", programs.sml_run, 40),
     Family("SML, cells", "sml", programs.sml_store, 6000),
+    Family("SML, substructures that share", "sml", programs.sml_sharing, 400, ()),
+    Family("SML, `where type` clauses", "sml", programs.sml_refinements, 1000, ()),
+    Family("SML, `open`s of as many members", "sml", programs.sml_opens, 1000, ()),
+    Family("SML, components of a tuple", "sml", programs.sml_tuple, 2000, ()),
+    Family("SML, functors over one signature", "sml", programs.sml_passes, 100, ()),
     Family("Simply typed, depth", "stlc", programs.stlc_lets, 5000, ()),
     Family("Simply typed, calls", "stlc", programs.stlc_run, 10000, LONG),
     Family("Mini-ML, depth of `let`", "mml", programs.miniml_lets, 3000),
@@ -158,6 +164,8 @@ def growth(name: str, size: int, small: Cost, large: Cost, steps: float) -> None
 def scaling(bench: Bench) -> None:
     header("Ten times the input", "From", "Steps", "Time", "Memory")
     for family in FAMILIES:
+        if bench.only not in family.name:
+            continue
         costs, steps = [], []
         for size in (family.size, family.size * 10):
             costs.append(bench.certify(bench.source(family.program(size), family.ending), *family.flags) + bench.check())
@@ -176,18 +184,50 @@ def exporters(bench: Bench) -> None:
         growth(target, 3000, costs[0], costs[1], steps[1] / steps[0])
 
 
+WORKLOADS = [
+    Family("One line", "sml", lambda _: "val x = 1 + 2\n", 1, ()),
+    Family("Lines of declarations", "sml", programs.sml_declarations, 6000, ()),
+    Family("Substructures that share", "sml", programs.sml_sharing, 100, ()),
+    Family("`where type` clauses", "sml", programs.sml_refinements, 1000, ()),
+    Family("`open`s of as many members", "sml", programs.sml_opens, 1000, ()),
+    Family("Components of a tuple", "sml", programs.sml_tuple, 2000, ()),
+    Family("Functors over one signature", "sml", programs.sml_passes, 100, ()),
+    Family("Rounds of a run", "sml", programs.sml_run, 400),
+]
+
+
+def against_build(bench: Bench, baseline: Bench) -> None:
+    """Each figure is the baseline's cost over this build's, so more than 1 is better."""
+    header("Baseline / this build", "Size", "Time to certify", "Time to check", "Memory to certify")
+    for work in WORKLOADS:
+        source = bench.source(work.program(work.size), work.ending)
+        producing, checking = bench.certify(source, *work.flags), bench.check()
+        before, checking_before = baseline.certify(source, *work.flags), baseline.check()
+        ratios = [
+            before.seconds / producing.seconds,
+            checking_before.seconds / checking.seconds,
+            before.peak_bytes / producing.peak_bytes,
+        ]
+        row(work.name, f"{work.size:,}", *[f"{ratio:.1f}" for ratio in ratios])
+
+
 def main() -> None:
     tables = {table.__name__: table for table in [against_poly, long_run, scaling, exporters, provers]}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("tables", nargs="*", help=f"some of {', '.join(tables)} (default: all)")
+    parser.add_argument("tables", nargs="*", help=f"some of {', '.join(tables)} (default: all, or none with --baseline)")
     parser.add_argument("--bin", type=Path, default=Path("build/bin"))
+    parser.add_argument("--baseline", type=Path, help="compare with the programs in this folder, such as a release's")
+    parser.add_argument("--only", default="", help="of the growth table, only the rows whose names hold this text")
     parser.add_argument("--repeats", type=int, default=5)
     arguments = parser.parse_args()
     if unknown := set(arguments.tables) - set(tables):
         parser.error(f"no such table: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as scratch:
-        for name in arguments.tables or tables:
-            tables[name](Bench(arguments.bin, Path(scratch), arguments.repeats))
+        bench = Bench(arguments.bin, Path(scratch), arguments.repeats, arguments.only)
+        if arguments.baseline:
+            against_build(bench, Bench(arguments.baseline, Path(scratch), arguments.repeats))
+        for name in arguments.tables or ([] if arguments.baseline else tables):
+            tables[name](bench)
 
 
 if __name__ == "__main__":

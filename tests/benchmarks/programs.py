@@ -114,6 +114,50 @@ def sml_group(count: int) -> str:
     return f"fun f0 x = x + 1\n{functions}val it = f{count} 0\n"
 
 
+def sml_sharing(count: int) -> str:
+    """Substructures of 100 values each, chained by `sharing`."""
+    values = "".join(f"val f{i} : t -> t\n" for i in range(100))
+    parts = "".join(f"structure A{i} : S\n" for i in range(count))
+    chain = "".join(f"sharing A{i} = A{i + 1}\n" for i in range(count - 1))
+    return f"signature S = sig type t\n{values}end\nsignature T = sig\n{parts}{chain}end\n"
+
+
+def sml_refinements(count: int) -> str:
+    specs = "".join(f"type t{i} val x{i} : t{i}\n" for i in range(count))
+    clauses = "".join(f"where type t{i} = int\n" for i in range(count))
+    return f"signature S = sig\n{specs}end\nsignature T = S\n{clauses}"
+
+
+def sml_opens(count: int) -> str:
+    """A structure with this many members, opened as many times."""
+    members = "".join(f"val x{i} = {i}\n" for i in range(count))
+    uses = "".join(f"local open A in val y{i} = x{i} end\n" for i in range(count))
+    return f"structure A = struct\n{members}end\n{uses}"
+
+
+def sml_tuple(count: int) -> str:
+    """A function with a type variable for each component of its result."""
+    return "fun f _ = (" + ", ".join(["[]"] * count) + ")\n"
+
+
+def sml_passes(count: int) -> str:
+    """A compiler's shape: each pass is a functor over one large signature, which it re-exports."""
+    parts = range(20)
+    operations = "".join(f"val f{i} : t * int -> t list\n" for i in range(50))
+    functions = "".join(f"fun f{i} (x : t, _ : int) = [x]\n" for i in range(50))
+    text = f"signature PART = sig type t\n{operations}end\n"
+    text += "signature IR = sig\n" + "".join(f"structure P{i} : PART\n" for i in parts) + "end\n"
+    text += f"functor Part () :> PART = struct type t = int\n{functions}end\n"
+    text += "structure Ir0 = struct\n" + "".join(f"structure P{i} = Part ()\n" for i in parts) + "end\n"
+    for n in range(count):
+        text += f"""\
+functor Pass{n} (S : IR) : sig include IR val run : P0.t -> P0.t list end =
+struct open S fun run x = P0.f{n % 50} (x, {n}) end
+structure Ir{n + 1} = Pass{n} (Ir{n})
+"""
+    return text
+
+
 def stlc_lets(depth: int) -> str:
     opened = "".join(f"(\\x{i + 1}:Int.\n" for i in range(depth))
     closed = "".join(f") (x{i} + x0)\n" for i in reversed(range(depth)))
