@@ -1,39 +1,33 @@
 #include "src/languages/sml/language.hpp"
 
+#include <algorithm>
+
 #include "checker/rules/loader.hpp"
-#include "src/languages/sml/infer/infer.hpp"
-#include "src/languages/sml/library/library.hpp"
 #include "src/languages/sml/project/mlb.hpp"
 #include "src/languages/sml/run/run.hpp"
-#include "src/languages/sml/syntax/terms.hpp"
+#include "src/languages/sml/typing.hpp"
 
 namespace typecert {
 namespace {
 
 Outcome certify(const Request& request) {
-  std::vector<Text> sources = request.sources;
-  const sml::Program program =
-      sml::load_program(sources, sml::LibraryUse::Reachable, request.limits);
-  Builder builder(builtin_calculus("sml", 1), request.limits);
-  for (const Text& source : sources) {
-    if (!sml::is_library_source(source)) builder.add_source(source);
-  }
-  sml::Inferred inferred = sml::infer(builder, program, sources, request.limits);
-  const TermId term = sml::to_term(builder, program, {});
-  const StepId typed = Runner(builder).replay("typed", {term}, inferred.choices);
-
+  Builder builder(builtin_calculus("sml", 2), request.limits);
+  auto [project, inferred, program, typed] = sml::type_program(builder, request);
   sml::Run run;
   if (request.evaluate) {
     run = sml::run(builder, typed, inferred.choices, request, inferred.bindings);
   } else {
     builder.claim(typed);
   }
+  std::ranges::move(inferred.warnings, std::back_inserter(project.warnings));
   return {.certificate = builder.finish(),
           .bindings = std::move(inferred.bindings),
           .value = std::move(run.value),
           .effects = std::move(run.effects),
-          .warnings = std::move(inferred.warnings),
-          .stopped = std::move(run.stopped)};
+          .warnings = std::move(project.warnings),
+          .stopped = std::move(run.stopped),
+          .files_read = std::move(project.files_read),
+          .dialect = std::string(name_of(project.program.dialect))};
 }
 
 /// Compares terms of two arenas. The walk follows `ours`, which as a tree is no larger than its
@@ -53,19 +47,11 @@ bool same_term(const Terms& theirs, TermId claimed, const Terms& ours, TermId pa
 }
 
 bool is_program(const Certificate& certificate, TermId claimed, const std::vector<Text>& files) {
-  std::vector<Text> sources = files;
-  const Limits& limits = certificate.terms.limits;
-  const sml::Program program = sml::load_program(sources, sml::LibraryUse::Reachable, limits);
-  Builder builder(certificate.calculus, limits);
-  const auto matches = [&](const std::unordered_set<const sml::Constant*>& /*large*/) {
-    return same_term(certificate.terms, claimed, builder.terms(),
-                     sml::to_term(builder, program, {}));
-  };
-  // If the program is typed with every integer constant an `int`, the default, that is what it
-  // means. Otherwise only inference can tell which constants have to be `IntInf.int`.
-  if (matches({})) return true;
+  Builder builder(certificate.calculus, certificate.terms.limits);
   try {
-    return matches(sml::infer(builder, program, sources, limits).large);
+    const sml::Typed typed =
+        sml::type_program(builder, {.sources = files, .limits = certificate.terms.limits});
+    return same_term(certificate.terms, claimed, builder.terms(), typed.program);
   } catch (const Error& error) {
     if (error.status != Status::Rejected) throw;
     return false;
@@ -76,8 +62,9 @@ bool is_program(const Certificate& certificate, TermId claimed, const std::vecto
 
 Language sml_language() {
   return {.name = "sml",
-          .extensions = {".sml", ".sig", ".fun", ".mlb"},
+          .extensions = {".sml", ".sig", ".fun", ".ml", ".mlb", ".cm"},
           .takes_several_files = true,
+          .dialects = {sml::dialect_names.begin(), sml::dialect_names.end()},
           .certify = certify,
           .is_program = is_program,
           .expand = sml::expand_bases};

@@ -22,12 +22,19 @@ Env Elaborator::declaration(const Dec& dec) {
     case Dec::Kind::Val: return value_declaration(dec);
     case Dec::Kind::Type: script_.add("D_Type", dec.span); return abbreviations(dec.types);
     case Dec::Kind::Datatype: {
-      const std::int64_t first = position_.next;
       NewDatatypes made = datatypes(dec.datatypes, dec.types);
-      script_.add("D_Datatype", dec.span).witnesses = {made.equalities, first};
+      script_.add("D_Datatype", dec.span).witnesses = {made.equalities, made.stamp};
       return std::move(made.env);
     }
-    case Dec::Kind::Replicate: return replication(dec.name, dec.ids[0], dec.span);
+    case Dec::Kind::Replicate:
+      script_.add("D_Replicate", dec.span);
+      return replication(dec.name, dec.ids[0]);
+    case Dec::Kind::External: {
+      script_.add("D_External", dec.span);
+      Env env;
+      env.add(value_specification(dec.name, dec.type[0]));
+      return env;
+    }
     case Dec::Kind::Abstype: return abstype(dec);
     case Dec::Kind::Exception:
       script_.add("D_Exception", dec.span);
@@ -38,12 +45,11 @@ Env Elaborator::declaration(const Dec& dec) {
       declarations(dec.hidden);
       return declarations(dec.body);
     }
-    case Dec::Kind::External:
     case Dec::Kind::Open: break;
   }
   script_.add("D_Open", dec.span);
   Env opened;
-  for (const LongId& id : dec.ids) opened.add(*lookup(Space::Structures, id).env);
+  for (const LongId& id : dec.ids) opened.open(lookup(Space::Structures, id).env);
   return opened;
 }
 
@@ -58,11 +64,9 @@ Env Elaborator::value_declaration(const Dec& dec) {
   require_distinct(bound, "this declaration");
 
   Env closed;
-  for (const Entry* entry : bound) {
-    Entry scheme = *entry;
-    scheme.type = types_.generalise(entry->type, position_.level, variables);
-    closed.add(store_.keep(std::move(scheme)));
-  }
+  for (const auto [entry, opened] : bound.items())
+    closed.add(
+        store_.with_type(*entry, types_.generalise(entry->type, position_.level, variables)));
   --position_.level;
   return closed;
 }
@@ -72,7 +76,7 @@ std::uint32_t Elaborator::scope_type_variables(const Dec& dec) {
   std::uint32_t count = 0;
   const auto scope = [&](const Name& name) {
     Type* const variable = types_.free(position_.level, count++, {name.text.starts_with("''")},
-                                       types_.name({.text = name.text}));
+                                       types_.spelling(name.text));
     context_.add(store_.keep({Space::TypeVariables, name.text, name.span, variable}));
   };
   for (const Name& name : dec.type_variables) {
@@ -87,7 +91,9 @@ std::uint32_t Elaborator::scope_type_variables(const Dec& dec) {
 }
 
 Env Elaborator::value_binding(const Arm& binding) {
+  open_bindings_.push_back(&binding);
   Type* const found = expression(binding.exp);
+  open_bindings_.pop_back();
   // A constraint on the whole pattern is the likelier truth, so a clash is laid to the expression.
   if (binding.pat.kind == Pat::Kind::Typed) {
     expect(type(binding.pat.type[0]), found, binding.exp.span,
@@ -95,13 +101,16 @@ Env Elaborator::value_binding(const Arm& binding) {
   }
   Env bound;
   pattern(binding.pat, found, bound);
-  if (position_.level > 1) check_coverage({&binding.pat}, binding.pat.span, "this pattern");
+  if (position_.level > 1) {
+    check_coverage({&binding.pat}, binding.pat.span, "this pattern",
+                   annotations_.nonexhaustive_bind, Annotations::Report::Ignore);
+  }
   if (nonexpansive(binding.exp)) return bound;
 
-  for (const Entry* entry : bound) {
+  for (const auto [entry, opened] : bound.items()) {
     if (const std::optional<Clash> clash =
             unifier_.confine(entry->type, {position_.level - 1, position_.next})) {
-      reject(binding.exp.span, "this expression is not a value, so '" + entry->name +
+      reject(binding.exp.span, "this expression is not a value, so '" + std::string(entry->name) +
                                    "' cannot be polymorphic in " + show(clash->first) +
                                    " (the value restriction)\n  its type: " + show(entry->type));
     }
@@ -112,27 +121,34 @@ Env Elaborator::value_binding(const Arm& binding) {
 
 Env Elaborator::abstype(const Dec& dec) {
   Script::Line& line = script_.add("D_Abstype", dec.span);
-  const std::int64_t first = position_.next;
   const NewDatatypes made = datatypes(dec.datatypes, dec.types);
   Env env;
-  for (const Entry* entry : made.env) {
+  for (const auto [entry, opened] : made.env.items()) {
     if (entry->space != Space::Types) continue;
     Entry bare = *entry;
     bare.env = store_.empty();
-    env.add(store_.keep(std::move(bare)));
+    env.add(store_.keep(bare));
   }
   const Context::Scope scope(context_);
   context_.add(made.env);
   env.add(declarations(dec.body));
 
-  line.witnesses = {made.equalities, first, position_.next};
-  Realisation abstraction;
+  const std::int64_t hidden = position_.next++;
+  line.witnesses = {made.equalities, made.stamp, hidden};
+  std::vector<Type*> abstract;
   for (const TypeName* name : made.names) {
-    const TypeName* const abstract =
-        types_.name({position_.next++, name->arity, Equality::Never, name->text});
-    abstraction.entries.emplace_back(name, types_.con(abstract, types_.parameters(name->arity)));
+    abstract.push_back(
+        types_
+            .new_name(
+                {.stamp = hidden, .index = name->index, .arity = name->arity, .text = name->text})
+            ->function);
   }
-  return store_.realise(env, types_, abstraction);
+  const auto hide = [&](const TypeName* name) {
+    return name->stamp == made.stamp ? abstract[name->index] : nullptr;
+  };
+  Env result;
+  result.add(*store_.realise(store_.keep(std::move(env)), {types_, made.stamp, hide}));
+  return result;
 }
 
 Env Elaborator::exceptions(const std::vector<ConBind>& binds) {
@@ -153,14 +169,13 @@ Env Elaborator::exceptions(const std::vector<ConBind>& binds) {
   return env;
 }
 
-Env Elaborator::replication(const Name& name, const LongId& original, Span span) {
-  script_.add("D_Replicate", span);
+Env Elaborator::replication(const Name& name, const LongId& original) {
   Entry replica = lookup(Space::Types, original);
   replica.name = name.text;
   replica.span = name.span;
   Env env;
   env.add(*replica.env);
-  env.add(store_.keep(std::move(replica)));
+  env.add(store_.keep(replica));
   return env;
 }
 

@@ -6,6 +6,7 @@
 
 #include "src/languages/sml/infer/infer.hpp"
 #include "src/languages/sml/infer/script.hpp"
+#include "src/languages/sml/infer/sharing.hpp"
 #include "src/languages/sml/infer/type_printer.hpp"
 #include "src/languages/sml/types/unifier.hpp"
 
@@ -21,16 +22,17 @@ class Elaborator {
   /// Thrown when a pass has learnt labels that it needed earlier; see docs/sml.md.
   struct Again {};
 
-  Elaborator(Builder& builder, const std::vector<Text>& sources, KnownRecords& known,
-             const Limits& limits);
-  Inferred elaborate(const Program& program);
+  Elaborator(Builder& builder, const Program& program, const std::vector<Text>& sources,
+             KnownRecords& known, const Limits& limits);
+  Inferred elaborate();
 
  private:
-  /// How to word a type error: a sentence, and what to call the two types.
+  /// How to word a type error: a sentence, what to call the two types, and a last line.
   struct Wording {
     std::string_view problem;
     std::string_view expected = "expected";
     std::string_view found = "found";
+    std::string_view hint = {};
   };
   struct FlexiblePattern {
     const Pat* pat;
@@ -46,34 +48,40 @@ class Elaborator {
     Env env;
     std::vector<const TypeName*> names;
     std::vector<Equality> equalities;
+    std::int64_t stamp;
   };
 
   // program.cpp
-  Env initial_env(TermId env, TypeTerms& terms);
-  Env topdecs(const std::vector<TopDec>& decs);
+  void list_binding(const Entry& entry, const std::string& prefix, TypePrinter& printer);
+
+  // resolution.cpp
+  Type* constant(const Constant& constant, Span span);
+  void resolve();
   void resolve_overloading();
   void resolve_records();
   void freeze_unknowns();
-  void list_bindings(const Env& env, const std::string& prefix, TypePrinter& printer);
 
   // patterns.cpp
   void pattern(const Pat& pat, Type* type, Env& bound);
   void identifier_pattern(const Pat& pat, Type* type, Env& bound);
   void constructed_pattern(const Pat& pat, Type* type, Env& bound);
   void record_pattern(const Pat& pat, Type* type, Env& bound);
-  void variable_pattern(const LongId& id, Type* type, Env& bound);
+  void alternatives(const Pat& pat, Type* type, Env& bound);
+  void bind_variable(const LongId& id, Type* type, Env& bound);
   void recursive_pattern(const Pat& pat, Type* type, Env& bound);
-  Type* constant(const Constant& constant, Span span);
   void check_coverage(const std::vector<const Pat*>& patterns, Span span, std::string_view what,
+                      Annotations::Report missing, Annotations::Report redundant,
                       bool curried = false);
 
   // expressions.cpp
   Type* expression(const Exp& exp);
   Type* application(const Exp& exp);
+  [[noreturn]] void reject_argument(const Exp& exp, Type* arrow, Type* argument);
   Type* let_expression(const Exp& exp);
   Type* conditional(const Exp& exp);
   Type* function(const Exp& exp, Type* expected);
   Type* match(const Exp& exp, Type* argument, Type* result);
+  void arm_pattern(const Exp& exp, const Arm& arm, Type* argument, Env& bound);
   [[nodiscard]] bool nonexpansive(const Exp& exp);
 
   // declarations.cpp
@@ -85,7 +93,7 @@ class Elaborator {
   Env recursive_bindings(const std::vector<Arm>& bindings);
   Env abstype(const Dec& dec);
   Env exceptions(const std::vector<ConBind>& binds);
-  Env replication(const Name& name, const LongId& original, Span span);
+  Env replication(const Name& name, const LongId& original);
 
   // type_declarations.cpp
   Type* type(const Ty& ty);
@@ -102,20 +110,27 @@ class Elaborator {
                               const std::vector<Equality>& equalities);
 
   // signatures.cpp
-  Env signature(const SigExp& sig);
-  Env where_type(const SigExp& sig);
-  Env specifications(const std::vector<Spec>& specs);
+  const Package* packed_signature(const SigExp& sig);
+  const Env* signature(const SigExp& sig);
+  const Env* specifications(const std::vector<Spec>& specs);
   Env specification(const Spec& spec);
-  Env value_specifications(const std::vector<ConBind>& values);
-  const TypeName* flexible_name(const Env& env, const LongId& id, std::int64_t low);
-  void share_types(Env& env, const LongId& a, const LongId& b, std::int64_t low);
-  void share_structures(Env& env, const std::vector<LongId>& ids, std::int64_t low);
+  const Entry* value_specification(const Name& name, const Ty& written);
+
+  // sharing.cpp
+  const Env* refined_signature(const SigExp& sig);
+  void define_type(const Entry& entry, Type* function, std::size_t arity, const Refinement& clause,
+                   const std::string& path, Links& links);
+  void share_types(const Env& env, const std::vector<LongId>& ids, Links& links);
+  void share_structures(const Env& env, const std::vector<LongId>& ids, Links& links);
+  void share(const Entry& one, const Entry& other, const LongId& a, const LongId& b,
+             const std::string& path, Links& links);
+  [[noreturn]] void reject_rigid(const LongId& id, const std::string& path, Type* function);
 
   // matching.cpp
-  const Realisation* match_signature(const Env& actual, const Env& wanted, std::int64_t low,
-                                     std::int64_t high, Span span);
+  std::vector<Type*> match_signature(const Env* actual, const Package& wanted, Span span);
   void instantiate_signature(const Env& actual, const Env& wanted, const std::string& path,
-                             Realisation& found, std::set<const TypeName*>& met);
+                             std::vector<Type*>& found);
+  bool take_arguments(const Env& actual, const Env& wanted, std::vector<Type*>& found);
   void enrich(const Env& actual, const Env& wanted, const std::string& path);
   void enrich_value(const Entry& actual, const Entry& wanted, const std::string& path);
   void enrich_type(const Entry& actual, const Entry& wanted, const std::string& path);
@@ -123,35 +138,54 @@ class Elaborator {
   [[noreturn]] void mismatch(const std::string& message, const Entry* actual, const Entry& wanted);
 
   // modules.cpp
-  Env structure(const StrExp& str);
-  Env ascription(const StrExp& str);
-  Env functor_application(const StrExp& str);
+  const Env* structure(const StrExp& str);
+  const Env* ascription(const StrExp& str);
+  const Env* functor_application(const StrExp& str);
+  const Entry* structure_entry(const Name& name, const Env* env);
   Env structure_declarations(const std::vector<StrDec>& decs);
   Env structure_declaration(const StrDec& dec);
   const Entry* functor(const FunBind& bind);
+
+  // top_declarations.cpp
+  Env top_declarations(const std::vector<TopDec>& decs);
   Env top_declaration(const TopDec& dec);
+  Env basis_declaration(const TopDec& dec);
+  void resolve_after(const TopDec& dec, bool last);
+
+  // lookup.cpp
+  const Entry& lookup(Space space, const LongId& id, const Env* within = nullptr);
+  [[noreturn]] void reject_unbound(Space space, const LongId& id, std::size_t depth, const Env* env,
+                                   bool in_signature);
 
   // diagnostics.cpp
   [[nodiscard]] Place place(Span span) const;
   [[nodiscard]] bool is_users(Span span) const;
   [[noreturn]] void reject(Span span, const std::string& message) const;
-  void warn(Span span, const std::string& message);
+  /// `message` is called only if the warning is kept.
+  void warn(Span span, const std::function<std::string()>& message);
+  void report(Annotations::Report how, Span span, const std::function<std::string()>& message);
   void expect(Type* expected, Type* found, Span span, const Wording& wording);
+  [[noreturn]] void reject_clash(const Clash& clash, Type* expected, Type* found, Span span,
+                                 const Wording& wording);
   std::string explain(const Clash& clash, Type* expected, Type* found, TypePrinter& printer);
-  std::string show(Type* type) { return TypePrinter(types_, context_).print(type); }
-  const Entry& lookup(Space space, const LongId& id, const Env* within = nullptr);
+  std::string show(Type* type) { return TypePrinter(types_, store_, context_).print(type); }
   void require_distinct(const Env& env, std::string_view where);
   void require_bindable(const Name& name, bool as_constructor) const;
 
   Type* unknown(Kind kind = {}) { return types_.unknown(position_, kind); }
 
   Builder& builder_;
+  const Program& program_;
   const std::vector<Text>& sources_;
   KnownRecords& known_records_;
   Types types_;
   Unifier unifier_{types_};
-  Environments store_;
-  Context context_;
+  TypeTerms terms_{builder_, types_};
+  Environments store_{types_};
+  Context context_{store_};
+  std::unordered_map<std::string, const Env*> units_;
+  Annotations annotations_;
+  bool in_library_ = true;
   Position position_;
   Script script_;
   Inferred inferred_;
@@ -161,13 +195,17 @@ class Elaborator {
   std::vector<Literal> literals_;
   std::size_t resolved_unknowns_ = 0;
   std::vector<const Entry*> ungeneralised_;
-  std::int64_t dummy_types_ = 0;
+  std::uint32_t undetermined_types_ = 0;
   bool learnt_records_ = false;
   std::size_t listed_members_ = 0;
 
-  /// The signature match under way: its place, and the stamps of its flexible names.
+  /// The place of the signature match under way.
   Span match_span_;
-  std::int64_t match_low_ = 0, match_high_ = 0;
+  /// The pairs of a structure and a signature's instance that have been found to match.
+  std::set<std::pair<const Env*, const Env*>> enriched_;
+  /// For hints: the plain value bindings and the matches that the current phrase is inside.
+  std::vector<const Arm*> open_bindings_;
+  std::vector<const Exp*> open_matches_;
   /// The constructors of the datatypes that patterns name, for the analysis of coverage.
   std::unordered_map<const Pat*, const std::vector<ConstructorInfo>*> pattern_constructors_;
   const std::vector<ConstructorInfo> no_siblings_;

@@ -15,18 +15,33 @@ const Exp& without_constraints(const Exp& exp) {
   return *inner;
 }
 
+/// How many components the type has, if it is a tuple; otherwise 0.
+std::size_t components(Types& types, Type* type) {
+  type = expanded(type);
+  const std::size_t count = type->parts.size();
+  const bool tuple =
+      type->form == Type::Form::Record && count > 1 && type->labels == types.tuple_labels(count);
+  return tuple ? count : 0;
+}
+
+/// How many arguments a function of this type takes one after another.
+std::size_t curried_arguments(Type* type) {
+  std::size_t count = 0;
+  for (type = expanded(type); type->form == Type::Form::Arrow; type = expanded(type->parts[1]))
+    ++count;
+  return count;
+}
+
 }  // namespace
 
 Type* Elaborator::expression(const Exp& exp) {
   const Nested nested;
   switch (exp.kind) {
-    case Exp::Kind::Const: {
-      Type* const result = constant(exp.constant, exp.span);
-      script_.add("E_Const", exp.span).witnesses.emplace_back(result);
-      return result;
-    }
+    case Exp::Kind::Const:
+      script_.add("E_Const", exp.span);
+      return constant(exp.constant, exp.span);
     case Exp::Kind::Id: {
-      std::vector<Type*> arguments;
+      Instantiation arguments;
       Type* const result =
           types_.instantiate(lookup(Space::Values, exp.id).type, arguments, position_);
       script_.add("E_Id", exp.span).witnesses.emplace_back(std::move(arguments));
@@ -62,8 +77,12 @@ Type* Elaborator::expression(const Exp& exp) {
       return match(exp, expression(exp.parts[0]), nullptr);
     case Exp::Kind::Fn: return function(exp, nullptr);
     case Exp::Kind::Let: return let_expression(exp);
-    case Exp::Kind::Vector:
     case Exp::Kind::If: return conditional(exp);
+    case Exp::Kind::Vector: {
+      script_.add("E_Vector", exp.span);
+      Type* const list = expanded(expression(exp.parts[0]));
+      return types_.con(types_.name(Basic::Vector), list->parts);
+    }
     case Exp::Kind::App: break;
   }
   return application(exp);
@@ -83,8 +102,12 @@ Type* Elaborator::application(const Exp& exp) {
                      : "this is applied to an argument, but it is not a function"});
     return result;
   }
-  if (!unifier_.unify(arrow->parts[0], argument)) return arrow->parts[1];
+  if (unifier_.unify(arrow->parts[0], argument)) reject_argument(exp, arrow, argument);
+  return arrow->parts[1];
+}
 
+void Elaborator::reject_argument(const Exp& exp, Type* arrow, Type* argument) {
+  const Exp& callee = exp.parts[0];
   if (exp.origin == Origin::List) {
     const std::vector<Type*>& operands = expanded(argument)->parts;
     expect(expanded(operands[1])->parts[0], operands[0], exp.parts[1].parts[0].span,
@@ -95,8 +118,17 @@ Type* Elaborator::application(const Exp& exp) {
   const bool infix = exp.origin == Origin::Infix;
   const std::string problem =
       infix ? "these operands do not fit " + name : "this argument does not fit " + name;
-  expect(arrow->parts[0], argument, infix ? exp.span : exp.parts[1].span, {problem});
-  return arrow->parts[1];
+  const std::size_t given = components(types_, argument);
+  const std::size_t wanted = components(types_, arrow->parts[0]);
+  std::string hint;
+  if (!infix && given > 0 && wanted == 0 && curried_arguments(arrow) >= given) {
+    hint = name + " is curried: write its arguments one after another, not as a tuple";
+  } else if (!infix && given == 0 && wanted > 0) {
+    hint = name + " takes a tuple: write its " + std::to_string(wanted) +
+           " arguments in parentheses, with commas between them";
+  }
+  reject_clash(unifier_.unify(arrow->parts[0], argument).value_or(Clash{}), arrow->parts[0],
+               argument, infix ? exp.span : exp.parts[1].span, {.problem = problem, .hint = hint});
 }
 
 Type* Elaborator::let_expression(const Exp& exp) {
@@ -148,9 +180,10 @@ Type* Elaborator::function(const Exp& exp, Type* expected) {
 Type* Elaborator::match(const Exp& exp, Type* argument, Type* result) {
   const bool handler = exp.kind == Exp::Kind::Handle;
   std::vector<const Pat*> patterns;
+  open_matches_.push_back(&exp);
   for (const Arm& arm : exp.arms) {
     Env bound;
-    pattern(arm.pat, argument, bound);
+    arm_pattern(exp, arm, argument, bound);
     const Context::Scope scope(context_);
     context_.add(bound);
     Type* const found = expression(arm.exp);
@@ -162,13 +195,35 @@ Type* Elaborator::match(const Exp& exp, Type* argument, Type* result) {
                            : Wording{"this result does not have the type of the earlier ones"});
     patterns.push_back(&arm.pat);
   }
+  open_matches_.pop_back();
   const bool clauses = exp.origin == Origin::Clauses;
   check_coverage(patterns, exp.span,
-                 handler   ? ""
+                 handler   ? "this handler"
                  : clauses ? "this function"
                            : "this match",
+                 handler ? annotations_.nonexhaustive_raise : annotations_.nonexhaustive_match,
+                 handler ? annotations_.redundant_raise : annotations_.redundant_match,
                  clauses && exp.kind == Exp::Kind::Case);
   return result;
+}
+
+/// A match that ends another's rule takes all the rules after it, which is seldom what was meant.
+void Elaborator::arm_pattern(const Exp& exp, const Arm& arm, Type* argument, Env& bound) {
+  try {
+    pattern(arm.pat, argument, bound);
+  } catch (Error& error) {
+    const auto ends_with_it = [&](const Exp* outer) {
+      return outer != &exp && outer->origin == Origin::Written && outer->span.end == exp.span.end;
+    };
+    if (&arm != exp.arms.data() && exp.origin == Origin::Written &&
+        std::ranges::any_of(open_matches_, ends_with_it)) {
+      error.notes.push_back(
+          {"the rule belongs to this inner match; if it is meant for an outer "
+           "one, put the inner match in parentheses",
+           place(exp.span)});
+    }
+    throw;
+  }
 }
 
 bool Elaborator::nonexpansive(const Exp& exp) {
@@ -181,11 +236,13 @@ bool Elaborator::nonexpansive(const Exp& exp) {
     case Exp::Kind::Id:
     case Exp::Kind::Fn: return true;
     case Exp::Kind::Record:
+    case Exp::Kind::Vector:
     case Exp::Kind::Typed: return parts_are();
     case Exp::Kind::App: {
       const Exp& callee = without_constraints(exp.parts[0]);
-      return callee.kind == Exp::Kind::Id && callee.id.name != "ref" &&
-             lookup(Space::Values, callee.id).status != IdStatus::Variable && parts_are();
+      if (callee.kind != Exp::Kind::Id) return false;
+      const IdStatus status = lookup(Space::Values, callee.id).status;
+      return (status == IdStatus::Constructor || status == IdStatus::Exception) && parts_are();
     }
     default: return false;
   }

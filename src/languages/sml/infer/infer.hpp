@@ -1,19 +1,17 @@
 // Type inference for Standard ML.
 #pragma once
 
-#include <unordered_set>
-
-#include "src/languages/language.hpp"
-#include "src/languages/sml/syntax/ast.hpp"
 #include "src/producer/runner.hpp"
+#include "src/languages/language.hpp"
+#include "src/languages/sml/syntax/terms.hpp"
 
 namespace typecert::sml {
 
 struct Inferred {
-  /// With these, the runner derives `typed` for the program.
+  /// With these, the runner derives `typed` for the program. The first is for the rule `Typed`, and
+  /// its witness is `NoFacts`.
   std::vector<Choice> choices;
-  /// The integer constants that overloading resolved to `IntInf.int`.
-  std::unordered_set<const Constant*> large;
+  Scalars scalars;
   /// The variables that the user's program leaves bound, those in structures by their long names.
   std::vector<Binding> bindings;
   std::vector<Note> warnings;

@@ -1,4 +1,4 @@
-// Patterns and constants.
+// Patterns.
 #include <algorithm>
 
 #include "src/languages/sml/infer/elaborator.hpp"
@@ -15,27 +15,9 @@ bool is_constructor(const Entry* entry) {
 
 }  // namespace
 
-Type* Elaborator::constant(const Constant& constant, Span span) {
-  switch (constant.kind) {
-    case Constant::Kind::Real: return types_.basic(Basic::Real);
-    case Constant::Kind::Char: return types_.basic(Basic::Char);
-    case Constant::Kind::String: return types_.basic(Basic::String);
-    default: break;
-  }
-  const int overloads = constant.kind == Constant::Kind::Int
-                            ? overload(Basic::Int) | overload(Basic::Large)
-                            : overload(Basic::Word) | overload(Basic::Word8);
-  return literals_
-      .emplace_back(
-          Literal{&constant, span, unknown({false, static_cast<std::uint8_t>(overloads)})})
-      .type;
-}
-
 void Elaborator::pattern(const Pat& pat, Type* type, Env& bound) {
   const Nested nested;
   switch (pat.kind) {
-    case Pat::Kind::Or:
-    case Pat::Kind::Vector:
     case Pat::Kind::Wild: script_.add("P_Wild", pat.span); return;
     case Pat::Kind::Const:
       if (pat.constant.kind == Constant::Kind::Real)
@@ -58,22 +40,51 @@ void Elaborator::pattern(const Pat& pat, Type* type, Env& bound) {
                "'" + pat.id.name + "' is a constructor, but only a variable can stand before 'as'");
       }
       script_.add("P_Layered", pat.span);
-      variable_pattern(pat.id, type, bound);
+      bind_variable(pat.id, type, bound);
       return pattern(pat.parts[0], type, bound);
+    case Pat::Kind::Or: return alternatives(pat, type, bound);
+    case Pat::Kind::Vector: {
+      script_.add("P_Vector", pat.span);
+      Type* const element = unknown();
+      expect(type, types_.con(types_.name(Basic::Vector), {element}), pat.span, {misfit});
+      return pattern(pat.parts[0], types_.con(types_.name(Basic::List), {element}), bound);
+    }
   }
 }
 
-void Elaborator::variable_pattern(const LongId& id, Type* type, Env& bound) {
+void Elaborator::alternatives(const Pat& pat, Type* type, Env& bound) {
+  script_.add("P_Or", pat.span);
+  Env left;
+  Env right;
+  pattern(pat.parts[0], type, left);
+  pattern(pat.parts[1], type, right);
+  for (const auto& [one, other] : {std::pair(&left, &right), std::pair(&right, &left)}) {
+    for (const Env::Item item : one->items()) {
+      if (store_.find(*other, item.entry->key) != nullptr) continue;
+      reject(item.entry->span.value(), "'" + std::string(item.entry->name) +
+                                           "' is bound in only one alternative of this pattern");
+    }
+  }
+  for (const Env::Item item : left.items()) {
+    const Entry& twin = *store_.find(right, item.entry->key);
+    expect(item.entry->type, twin.type, twin.span.value(),
+           {"this variable has another type in an earlier alternative", "there", "here"});
+    bind_variable({{}, std::string(twin.name), item.entry->span.value()}, item.entry->type, bound);
+  }
+}
+
+void Elaborator::bind_variable(const LongId& id, Type* type, Env& bound) {
   require_bindable({id.name, id.span}, false);
-  if (bound.find(Space::Values, id.name) != nullptr)
+  const Entry* const entry = store_.keep({Space::Values, id.name, id.span, type});
+  if (store_.find(bound, entry->key) != nullptr)
     reject(id.span, "this pattern binds '" + id.name + "' twice");
-  script_.add("P_Var", id.span);
-  bound.add(store_.keep({Space::Values, id.name, id.span, type}));
+  bound.add(entry);
 }
 
 void Elaborator::identifier_pattern(const Pat& pat, Type* type, Env& bound) {
   if (pat.id.path.empty() && !is_constructor(context_.find(Space::Values, pat.id.name))) {
-    return variable_pattern(pat.id, type, bound);
+    script_.add("P_Var", pat.id.span);
+    return bind_variable(pat.id, type, bound);
   }
   constructed_pattern(pat, type, bound);
 }
@@ -83,15 +94,14 @@ void Elaborator::constructed_pattern(const Pat& pat, Type* type, Env& bound) {
   const Entry& entry = lookup(Space::Values, pat.id);
   if (!is_constructor(&entry)) reject(pat.id.span, "'" + spell(pat.id) + "' is not a constructor");
   pattern_constructors_[&pat] = entry.siblings != nullptr ? entry.siblings : &no_siblings_;
-  std::vector<Type*> arguments;
+  Instantiation arguments;
   Type* const instance = expanded(types_.instantiate(entry.type, arguments, position_));
   const bool applied = pat.kind == Pat::Kind::Con;
   if (applied != (instance->form == Type::Form::Arrow)) {
     reject(pat.id.span, "the constructor '" + spell(pat.id) +
                             (applied ? "' takes no argument" : "' needs an argument"));
   }
-  script_.add(applied ? "P_Con" : "P_Nullary", pat.span)
-      .witnesses.emplace_back(std::move(arguments));
+  script_.add(applied ? "P_Con" : "P_Nullary", pat.span);
   expect(type, applied ? instance->parts[1] : instance, pat.span, {misfit});
   if (applied) pattern(pat.parts[0], instance->parts[0], bound);
 }
@@ -136,19 +146,28 @@ void Elaborator::recursive_pattern(const Pat& pat, Type* type, Env& bound) {
   if (pat.kind == Pat::Kind::Layered) recursive_pattern(pat.parts[0], type, bound);
 }
 
-/// `what` names the match in the warning that it is not exhaustive; if empty, it need not be.
+/// `what` names the match in the message that it is not exhaustive.
 void Elaborator::check_coverage(const std::vector<const Pat*>& patterns, Span span,
-                                std::string_view what, bool curried) {
-  if (!is_users(span)) return;
+                                std::string_view what, Annotations::Report missing,
+                                Annotations::Report redundant, bool curried) {
+  const auto is_catch_all = [&](const Pat* pat) {
+    return pat->kind == Pat::Kind::Wild ||
+           (pat->kind == Pat::Kind::Id && !pattern_constructors_.contains(pat));
+  };
+  if (in_library_ || (patterns.size() == 1 && is_catch_all(patterns[0]))) return;
   const auto constructors_of = [&](const Pat& pat) {
     const auto found = pattern_constructors_.find(&pat);
     return found == pattern_constructors_.end() ? nullptr : found->second;
   };
   const Coverage coverage = analyse_match(patterns, constructors_of, curried);
-  if (coverage.missing && !what.empty())
-    warn(span, std::string(what) + " is not exhaustive: nothing matches " + *coverage.missing);
+  if (coverage.missing) {
+    report(missing, span, [&] {
+      return std::string(what) + " is not exhaustive: nothing matches " + *coverage.missing;
+    });
+  }
   for (const std::size_t arm : coverage.redundant) {
-    warn(patterns[arm]->span, "this pattern is redundant: earlier ones match all that it does");
+    report(redundant, patterns[arm]->span,
+           [] { return "this pattern is redundant: earlier ones match all that it does"; });
   }
 }
 

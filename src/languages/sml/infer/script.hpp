@@ -3,36 +3,39 @@
 
 #include <variant>
 
+#include "src/languages/sml/infer/environment.hpp"
 #include "src/languages/sml/types/type_terms.hpp"
 #include "src/producer/runner.hpp"
 
 namespace typecert::sml {
 
-/// Types go on being solved after they are noted, so they become terms only at the end.
-using Witness = std::variant<Type*, std::vector<Type*>, std::vector<Equality>, std::int64_t,
-                             const Realisation*>;
+/// The type functions for a template.
+struct Arguments {
+  std::vector<Type*> functions;
+};
+
+/// Types go on being solved after they are noted, so they become terms only at the end. A package
+/// stands for the list of the names that it took out.
+using Witness = std::variant<TermId, Type*, std::vector<Type*>, Instantiation, Arguments,
+                             std::vector<Equality>, std::int64_t, const Package*>;
 
 class Script {
  public:
   struct Line {
-    std::string_view rule;
+    const char* rule;
     std::optional<Span> span;
     std::vector<Witness> witnesses = {};
   };
 
   /// The line stays where it is, so witnesses can be added once the phrase's parts are inferred.
-  Line& add(std::string_view rule, std::optional<Span> span = {}) {
+  Line& add(const char* rule, std::optional<Span> span = {}) {
     return lines_.emplace_back(Line{rule, span});
   }
-  const Realisation* keep(Realisation realisation) {
-    return &realisations_.emplace_back(std::move(realisation));
-  }
 
-  [[nodiscard]] std::vector<Choice> choices(Builder& builder, Types& types) const;
+  [[nodiscard]] std::vector<Choice> choices(Builder& builder, TypeTerms& terms, Types& types) const;
 
  private:
   std::deque<Line> lines_;
-  std::deque<Realisation> realisations_;
 };
 
 }  // namespace typecert::sml

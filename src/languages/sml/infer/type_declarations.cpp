@@ -23,6 +23,7 @@ void find_parameters(Type* type, std::uint64_t visit, std::vector<bool>& occurs)
 Type* Elaborator::type(const Ty& ty) {
   const Nested nested;
   if (ty.kind == Ty::Kind::Var) return lookup(Space::TypeVariables, {{}, ty.id.name, ty.span}).type;
+  if (ty.kind == Ty::Kind::Scalar) return types_.scalar(ty.scalar);
   std::vector<Type*> parts;
   parts.reserve(ty.parts.size());
   for (const Ty& part : ty.parts) parts.push_back(type(part));
@@ -34,11 +35,14 @@ Type* Elaborator::type(const Ty& ty) {
                         (entry.arity == 1 ? " argument" : " arguments") + ", not " +
                         std::to_string(parts.size()));
   }
-  return types_.apply(entry.type, std::move(parts));
+  return types_.apply(entry.type, parts);
 }
 
 /// The labels and fields are in source order.
 Type* Elaborator::record_type(const std::vector<Label>& labels, std::vector<Type*> fields) {
+  const Labels* const numerals = types_.tuple_labels(labels.size());
+  if (std::ranges::equal(labels, *numerals, {}, &Label::text))
+    return types_.record(numerals, std::move(fields));
   std::vector<std::size_t> order(labels.size());
   std::iota(order.begin(), order.end(), 0);
   const auto before = [&](std::size_t a, std::size_t b) {
@@ -114,7 +118,7 @@ const Entry* Elaborator::type_entry(const Name& name, const TypeName* type_name,
   return store_.keep({.space = Space::Types,
                       .name = name.text,
                       .span = name.span,
-                      .type = types_.con(type_name, types_.parameters(type_name->arity)),
+                      .type = type_name->function,
                       .arity = type_name->arity,
                       .env = constructors});
 }
@@ -127,7 +131,7 @@ Elaborator::NewDatatypes Elaborator::datatypes(const std::vector<TypeBind>& bind
     NewDatatypes made = datatypes_with(binds, withtype, equalities);
     if (made.equalities == equalities) {
       require_distinct(made.env, "this declaration");
-      position_.next += std::ssize(binds);
+      ++position_.next;
       return made;
     }
     equalities = made.equalities;
@@ -138,12 +142,14 @@ Elaborator::NewDatatypes Elaborator::datatypes(const std::vector<TypeBind>& bind
 Elaborator::NewDatatypes Elaborator::datatypes_with(const std::vector<TypeBind>& binds,
                                                     const std::vector<TypeBind>& withtype,
                                                     const std::vector<Equality>& equalities) {
-  NewDatatypes made{{}, {}, equalities};
+  NewDatatypes made{{}, {}, equalities, position_.next};
   const Context::Scope scope(context_);
   for (const TypeBind& bind : binds) {
-    made.names.push_back(
-        types_.name({position_.next + std::ssize(made.names), bind.parameters.size(),
-                     equalities[made.names.size()], bind.name.text}));
+    made.names.push_back(types_.new_name({.stamp = made.stamp,
+                                          .index = static_cast<std::uint32_t>(made.names.size()),
+                                          .arity = bind.parameters.size(),
+                                          .equality = equalities[made.names.size()],
+                                          .text = bind.name.text}));
     context_.add(type_entry(bind.name, made.names.back(), store_.empty()));
   }
   const Env abbreviated = abbreviations(withtype);

@@ -10,6 +10,9 @@ namespace {
 
 using Form = Type::Form;
 
+/// Structures can share components, so there can be too many paths to look at them all.
+constexpr std::size_t max_indexed_members = 200'000;
+
 bool is_tuple(const Type& record) {
   const Labels& labels = *record.labels;
   return record.form == Form::Record && labels.size() > 1 &&
@@ -23,28 +26,26 @@ const TypeName* head_of(Type* type) {
 
 }  // namespace
 
-TypePrinter::TypePrinter(Types& types, const Context& context) : types_(types), context_(context) {
-  index_structures(context);
-}
-
 /// Breadth first, so that short paths come first. A structure with several names is listed once.
-void TypePrinter::index_structures(const Context& context) {
-  std::vector<const Entry*> top = context.visible(Space::Structures);
+void TypePrinter::index_structures() {
+  indexed_ = true;
+  std::vector<const Entry*> top = context_.visible(Space::Structures);
   const auto place = [](const Entry* entry) {
     return std::tuple(entry->span->source, entry->span->begin, entry->name);
   };
   std::ranges::sort(top, {}, place);
   std::deque<Candidate> pending;
-  for (const Entry* entry : top) pending.push_back({entry->name, entry});
-  std::set<const Env*> seen;
-  for (; !pending.empty(); pending.pop_front()) {
+  for (const Entry* entry : top) pending.push_back({std::string(entry->name), entry});
+  std::unordered_set<const Env*> seen;
+  for (std::size_t count = 0; !pending.empty() && count < max_indexed_members;
+       pending.pop_front()) {
     const Candidate& structure = pending.front();
-    if (structure.path[0] == '_' || !seen.insert(structure.entry->env).second) continue;
-    for (const Entry* entry : *structure.entry->env) {
-      if (entry->space == Space::Values ||
-          structure.entry->env->find(entry->space, entry->name) != entry)
-        continue;
-      const Candidate inner{structure.path + "." + entry->name, entry};
+    const Env& env = *structure.entry->env;
+    if (structure.path[0] == '_' || !seen.insert(&env).second) continue;
+    for (const Entry* member : store_.type_members(env)) {
+      ++count;
+      const Entry* const entry = store_.find(env, member->key);
+      const Candidate inner{structure.path + "." + std::string(entry->name), entry};
       entry->space == Space::Types
           ? in_structures_[{entry->name, head_of(entry->type)}].push_back(inner)
           : pending.push_back(inner);
@@ -67,6 +68,7 @@ std::optional<std::string> TypePrinter::identifier_for(Type* type) {
   };
   const std::string& text = type->name->text;
   if (means_it(context_.find(Space::Types, text))) return text;
+  if (!indexed_) index_structures();
   // A function such as `type 'a t = 'a` has no head of its own, and can mean any type.
   for (const TypeName* head : std::array<const TypeName*, 2>{head_of(type), nullptr}) {
     for (const Candidate& candidate : in_structures_[{text, head}]) {
@@ -76,21 +78,26 @@ std::optional<std::string> TypePrinter::identifier_for(Type* type) {
   return {};
 }
 
+/// A name that cannot be written shows as it was declared, marked if that now means another.
+const std::string& TypePrinter::name_for(const TypeName* name) {
+  std::string& known = names_[name];
+  if (!known.empty()) return known;
+  const bool hidden = context_.find(Space::Types, name->text) != nullptr;
+  return known = identifier_for(name->function).value_or(hidden ? "?." + name->text : name->text);
+}
+
 std::string TypePrinter::variable(Type* type) {
   if (type->name != nullptr) return type->name->text;
   const bool bound = type->form == Form::Bound;
   std::string& name = variables_[{bound ? nullptr : type, bound ? type->number : 0}];
   // A name that an explicit type variable has is not for another.
-  for (std::size_t n = variables_.size() - 1; name.empty(); ++n) {
-    const std::string letters =
-        static_cast<char>('a' + n % 26) + (n < 26 ? "" : std::to_string(n / 26));
+  while (name.empty()) {
+    const std::string spelling = letters(next_letter_++);
     const auto taken = [&](const std::string& candidate) {
-      return context_.find(Space::TypeVariables, candidate) != nullptr ||
-             std::ranges::any_of(variables_,
-                                 [&](const auto& other) { return other.second == candidate; });
+      return context_.find(Space::TypeVariables, candidate) != nullptr;
     };
-    if (!taken("'" + letters) && !taken("''" + letters))
-      name = (type->kind.equality ? "''" : "'") + letters;
+    if (!taken("'" + spelling) && !taken("''" + spelling))
+      name = (type->kind.equality ? "''" : "'") + spelling;
   }
   return name;
 }
@@ -103,12 +110,7 @@ void TypePrinter::write(Type* type, Level level) {
     const std::optional<std::string> name = identifier_for(type);
     return name ? write_application(type, *name) : write(type->link, level);
   }
-  if (type->form == Form::Con) {
-    // A name that cannot be written shows as it was declared, marked if that now means another.
-    const std::string& text = type->name->text;
-    const bool hidden = context_.find(Space::Types, text) != nullptr;
-    return write_application(type, identifier_for(type).value_or(hidden ? "?." + text : text));
-  }
+  if (type->form == Form::Con) return write_application(type, name_for(type->name));
   if (type->form == Form::Record || type->form == Form::Flexible) return write_record(type, level);
   if (type->form == Form::Arrow) {
     text_ += level > Level::Arrow ? "(" : "";
@@ -117,7 +119,7 @@ void TypePrinter::write(Type* type, Level level) {
     write(type->parts[1], Level::Arrow);
     text_ += level > Level::Arrow ? ")" : "";
   } else if (type->kind.overloads != 0) {
-    text_ += types_.name(type->kind.default_type())->text;
+    text_ += types_.standard(type->kind.default_family())->name->text;
   } else {
     text_ += variable(type);
   }

@@ -1,4 +1,4 @@
-// The explicit type variables of a phrase, in the order of schemas/sml-1/restrictions.rules.
+// The explicit type variables of a phrase, in the order of schemas/sml-2/restrictions.rules.
 #pragma once
 
 #include "src/languages/sml/syntax/ast.hpp"

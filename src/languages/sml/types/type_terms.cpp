@@ -1,12 +1,22 @@
 #include "src/languages/sml/types/type_terms.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "src/support/stack.hpp"
 
 namespace typecert::sml {
+namespace {
 
 using Form = Type::Form;
+
+/// The constructors of the rules, in the order of `Basic` and of `Family`.
+constexpr std::array<std::string_view, 7> basic_names = {"Bool",   "List",  "Ref",   "Exn",
+                                                         "Vector", "Array", "Array2"};
+constexpr std::array<std::string_view, 5> family_names = {"IntType", "WordType", "RealType",
+                                                          "CharType", "StringType"};
+
+}  // namespace
 
 TypeTerms::TypeTerms(Builder& builder, Types& types)
     : builder_(builder),
@@ -18,13 +28,14 @@ TypeTerms::TypeTerms(Builder& builder, Types& types)
       record_(builder.calculus().constructor("Record")),
       tys_(builder.calculus().constructor("Tys")),
       row_(builder.calculus().constructor("Row")),
-      equalities_{builder.calculus().constructor("Never"),
-                  builder.calculus().constructor("IfArguments"),
-                  builder.calculus().constructor("Always")},
+      args_(builder.calculus().constructor("Args")),
+      declared_(builder.calculus().constructor("Declared")),
+      undetermined_(builder.calculus().constructor("Undetermined")),
       any_(builder.make("Any")),
       eq_(builder.make("Eq")),
       no_tys_(builder.make("NoTys")),
-      no_row_(builder.make("NoRow")) {}
+      no_row_(builder.make("NoRow")),
+      no_args_(builder.make("NoArgs")) {}
 
 TermId TypeTerms::term(Type* type) {
   if (type == nullptr) return builder_.make(record_, {no_row_});
@@ -41,12 +52,14 @@ TermId TypeTerms::convert(Type* type) {
       return builder_.make(free_,
                            {builder_.integer(type->level), builder_.integer(type->number), kind});
     case Form::Bound: return builder_.make(bound_, {builder_.integer(type->number), kind});
-    case Form::Con: return builder_.make(con_, {term(type->name), list(type->parts)});
+    case Form::Con:
+      if (type->name->form == TypeName::Form::Undetermined) return term(type->name);
+      return builder_.make(con_, {term(type->name), list(type->parts)});
     case Form::Arrow: return builder_.make(arrow_, {term(type->parts[0]), term(type->parts[1])});
     case Form::Record: break;
     default:
       if (type->kind.overloads == 0) return builder_.make(record_, {no_row_});
-      return term(types_.basic(type->kind.default_type()));
+      return term(types_.standard(type->kind.default_family()));
   }
   std::vector<TermId>& labels = labels_[type->labels];
   while (labels.size() < type->parts.size())
@@ -69,99 +82,97 @@ TermId TypeTerms::label(const std::string& text) {
   return builder_.make("Index", {builder_.integer(mpz_class(text, 10))});
 }
 
+TermId TypeTerms::arguments(const std::vector<Type*>& types) {
+  Instantiation all;
+  for (Type* type : types) all.emplace_back(all.size(), type);
+  return arguments(all);
+}
+
+TermId TypeTerms::arguments(std::span<const Instantiation::value_type> types) {
+  numbered_.clear();
+  for (const auto& [number, type] : types) numbered_.emplace_back(number, term(type));
+  return tree(numbered_);
+}
+
+/// A Braun tree, without the subtrees that would hold nothing. It renumbers its input.
+TermId TypeTerms::tree(std::span<std::pair<std::uint32_t, TermId>> numbered) {
+  if (numbered.empty()) return no_args_;
+  const auto root = std::ranges::find(numbered, 0U, &std::pair<std::uint32_t, TermId>::first);
+  TermId first = TermId::None;
+  if (root == numbered.end()) {
+    first = builder_.make(record_, {no_row_});
+  } else {
+    first = std::exchange(*root, numbered.front()).second;
+    numbered = numbered.subspan(1);
+  }
+  const auto even =
+      std::ranges::partition(numbered, [](const auto& each) { return each.first % 2 == 1; });
+  for (auto& each : numbered) each.first = (each.first - 1) / 2;
+  return builder_.make(args_, {first, tree(numbered.first(numbered.size() - even.size())),
+                               tree(numbered.last(even.size()))});
+}
+
+/// For an undetermined name, the term is the whole type.
 TermId TypeTerms::term(const TypeName* name) {
-  TermId& known = names_[name];
-  if (known != TermId::None) return known;
-  return known = builder_.make("TyName", {builder_.integer(name->stamp),
-                                          builder_.integer(static_cast<std::int64_t>(name->arity)),
-                                          term(name->equality), builder_.string(name->text)});
+  if (name->term != TermId::None) return name->term;
+  const TermId number = builder_.integer(name->index);
+  const TermId admits = truth(name->equality != Equality::Never);
+  switch (name->form) {
+    case TypeName::Form::Basic: return name->term = builder_.make(basic_names.at(name->index));
+    case TypeName::Form::Scalar: {
+      const std::string_view family = family_names.at(static_cast<std::size_t>(name->family));
+      return name->term = builder_.make("Scalar", {builder_.make(family, {number})});
+    }
+    case TypeName::Form::Undetermined:
+      return name->term = builder_.make(undetermined_, {number, admits});
+    default: break;
+  }
+  return name->term =
+             builder_.make(declared_, {builder_.integer(name->stamp), number,
+                                       builder_.integer(static_cast<std::int64_t>(name->arity)),
+                                       admits, builder_.string(name->text)});
 }
 
-TermId TypeTerms::term(const Realisation& realisation) {
-  TermId result = builder_.make("Identity");
-  for (const auto& [name, function] : realisation.entries)
-    result = builder_.make("Maps", {term(name), term(function), result});
-  return result;
-}
-
-const TypeName* TypeTerms::name(TermId term) {
-  const Terms& terms = builder_.terms();
-  const auto equality =
-      std::ranges::find(equalities_, terms.head(terms.argument(term, 2))) - equalities_.begin();
-  return types_.name({terms.integer(terms.argument(term, 0)).get_si(),
-                      terms.integer(terms.argument(term, 1)).get_ui(),
-                      static_cast<Equality>(equality),
-                      std::string(terms.string(terms.argument(term, 3)))});
-}
-
-std::string TypeTerms::label_text(TermId label) const {
-  const Terms& terms = builder_.terms();
-  const TermId text = terms.argument(label, 0);
-  if (Terms::is_small(text)) return std::to_string(Terms::small(text));
-  return terms.head(text) == ConstructorId::String ? std::string(terms.string(text))
-                                                   : terms.integer(text).get_str();
+const TypeName* TypeTerms::built_in_name(TermId term) {
+  const auto basic = std::ranges::find(basic_names, builder_.head(term));
+  if (basic != basic_names.end())
+    return types_.name(static_cast<Basic>(basic - basic_names.begin()));
+  const TermId scalar = builder_.argument(term, 0);
+  const auto family = std::ranges::find(family_names, builder_.head(scalar));
+  const auto width = static_cast<int>(Terms::small(builder_.argument(scalar, 0)));
+  return types_.scalar({static_cast<Family>(family - family_names.begin()), width})->name;
 }
 
 Kind TypeTerms::kind_of(TermId variable) const {
-  constexpr std::uint8_t integers = overload(Basic::Int) | overload(Basic::Large);
-  constexpr std::uint8_t words = overload(Basic::Word) | overload(Basic::Word8);
-  constexpr std::uint8_t numbers = integers | words | overload(Basic::Real);
+  constexpr std::uint8_t integers = overload(Family::Int);
+  constexpr std::uint8_t words = overload(Family::Word);
+  constexpr std::uint8_t reals = overload(Family::Real);
+  constexpr std::uint8_t numbers = integers | words | reals;
   const TermId kind = builder_.terms().arguments(variable).back();
   if (kind == any_ || kind == eq_) return {kind == eq_};
   const std::string_view overloads = builder_.head(kind);
   if (overloads == "WordInt") return {false, integers | words};
-  if (overloads == "RealInt") return {false, integers | overload(Basic::Real)};
+  if (overloads == "RealInt") return {false, integers | reals};
+  if (overloads == "Reals") return {false, reals};
   if (overloads == "Num") return {false, numbers};
-  return {false, numbers | overload(Basic::Char) | overload(Basic::String)};
-}
-
-Type* TypeTerms::bound(TermId variable) {
-  return types_.bound(Terms::small(builder_.argument(variable, 0)), kind_of(variable));
+  return {false, numbers | overload(Family::Char) | overload(Family::String)};
 }
 
 Type* TypeTerms::scheme(TermId term) {
-  return Reader(*this, [&](TermId variable) { return bound(variable); })(term);
-}
-
-Type* TypeTerms::Reader::operator()(TermId term) {
-  for (const auto* known : {&terms_.closed_, &done_}) {
-    if (const auto found = known->find(term); found != known->end()) return found->second;
-  }
-  const ConstructorId head = terms_.builder_.terms().head(term);
-  if (head == terms_.free_ || head == terms_.bound_) return done_[term] = variables_(term);
-  return compound(term);
-}
-
-Type* TypeTerms::Reader::compound(TermId term) {
-  const Nested nested;
-  const Terms& terms = terms_.builder_.terms();
-  const ConstructorId head = terms.head(term);
+  const ConstructorId head = builder_.terms().head(term);
+  const auto part = [&](TermId whole, std::size_t n) { return builder_.argument(whole, n); };
+  if (head == bound_) return types_.bound(Terms::small(part(term, 0)), kind_of(term));
+  if (head == arrow_) return types_.arrow(scheme(part(term, 0)), scheme(part(term, 1)));
   std::vector<Type*> parts;
-  bool closed = true;
-  const auto read = [&](TermId part) {
-    parts.push_back((*this)(part));
-    closed = closed && terms_.closed_.contains(part);
-  };
-  Type* type = nullptr;
-  if (head == terms_.arrow_) {
-    read(terms.argument(term, 0));
-    read(terms.argument(term, 1));
-    type = terms_.types_.arrow(parts[0], parts[1]);
-  } else if (head == terms_.con_) {
-    for (TermId rest = terms.argument(term, 1); rest != terms_.no_tys_;
-         rest = terms.argument(rest, 1))
-      read(terms.argument(rest, 0));
-    type = terms_.types_.con(terms_.name(terms.argument(term, 0)), std::move(parts));
-  } else {
-    Labels labels;
-    for (TermId row = terms.argument(term, 0); row != terms_.no_row_;
-         row = terms.argument(row, 2)) {
-      labels.push_back(terms_.label_text(terms.argument(row, 0)));
-      read(terms.argument(row, 1));
-    }
-    type = terms_.types_.record(terms_.types_.labels(std::move(labels)), std::move(parts));
+  if (head == con_) {
+    for (TermId rest = part(term, 1); rest != no_tys_; rest = part(rest, 1))
+      parts.push_back(scheme(part(rest, 0)));
+    return types_.con(built_in_name(part(term, 0)), std::move(parts));
   }
-  return (closed ? terms_.closed_ : done_)[term] = type;
+  for (TermId row = part(term, 0); row != no_row_; row = part(row, 2))
+    parts.push_back(scheme(part(row, 1)));
+  const Labels* const labels = types_.tuple_labels(parts.size());
+  return types_.record(labels, std::move(parts));
 }
 
 }  // namespace typecert::sml

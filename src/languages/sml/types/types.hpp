@@ -5,57 +5,69 @@
 #include <bit>
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <map>
 #include <set>
 #include <string>
+#include <string_view>
 #include <unordered_map>
 #include <vector>
 
 #include "checker/kernel/terms.hpp"
+#include "src/languages/sml/syntax/ast.hpp"
 
 namespace typecert::sml {
 
 enum class Equality : std::uint8_t { Never, IfArguments, Always };
 
-/// The built-in type names, by stamp, as in schemas/sml-1/initial.rules.
-enum class Basic : std::uint8_t {
-  Int,
-  Large,
-  Word,
-  Word8,
-  Real,
-  Char,
-  String,
-  Exn,
-  Bool,
-  List,
-  Ref,
-  Array,
-  Vector
-};
-inline constexpr std::int64_t first_free_stamp = 100;
+/// The built-in type names other than the scalars, as in schemas/sml-2/types.rules.
+enum class Basic : std::uint8_t { Bool, List, Ref, Exn, Vector, Array, Array2 };
 
-/// Names are interned, so their addresses tell them apart.
+/// The scalar types of one family differ only in width.
+using Family = Constant::Kind;
+constexpr std::uint8_t overload(Family family) { return 1U << static_cast<unsigned>(family); }
+
+/// Stamps tell the order in which names were declared. Built-in names have 0.
+inline constexpr std::int64_t parameter_stamp = 1;
+inline constexpr std::int64_t first_free_stamp = 2;
+
+struct Type;
+
+/// Each name is made once, so addresses tell names apart.
 struct TypeName {
+  enum class Form : std::uint8_t {
+    Declared,
+    Parameter,  ///< A place in the arguments of a template.
+    Basic,
+    Scalar,
+    Undetermined,  ///< What the value restriction left open.
+    Text,          ///< The spelling of an abbreviation or of an explicit type variable.
+  };
+
+  Form form = Form::Declared;
   std::int64_t stamp = 0;
+  /// Its number under the stamp or among its like. For a scalar, the width.
+  std::uint32_t index = 0;
   std::size_t arity = 0;
   Equality equality = Equality::Never;
-  std::string text;
-
-  auto operator<=>(const TypeName&) const = default;
+  std::string text = {};
+  Family family = Family::Int;  ///< Of a scalar.
+  Type* function = nullptr;     ///< The name, applied to the bound variables from 0.
+  mutable TermId term = TermId::None;
 };
 
-/// What a variable ranges over: equality types or all, and if overloaded a set of `Basic` types.
+/// What a variable ranges over: equality types or all, and if overloaded a set of families.
 struct Kind {
   bool equality = false;
   std::uint8_t overloads = 0;
 
-  /// `Basic` lists each overloading class's default before its other members.
-  [[nodiscard]] Basic default_type() const {
-    return static_cast<Basic>(std::countr_zero(overloads));
+  bool operator==(const Kind&) const = default;
+
+  /// `Family` lists each overloading class's default before its other members.
+  [[nodiscard]] Family default_family() const {
+    return static_cast<Family>(std::countr_zero(overloads));
   }
 };
-constexpr std::uint8_t overload(Basic type) { return 1U << index(type); }
 
 using Labels = std::vector<std::string>;
 /// Numerals first, in order, then identifiers.
@@ -101,13 +113,11 @@ Type* solved(Type* type);
 /// Follows both.
 Type* expanded(Type* type);
 
-/// Type functions for type names, and a move of the stamps from `low` below `high`.
-struct Realisation {
-  std::vector<std::pair<const TypeName*, Type*>> entries = {};
-  std::int64_t low = 0, high = 0, by = 0;
-  /// Whether a realised name stays visible as an abbreviation, for printing.
-  bool abbreviates = false;
-};
+/// The type name that a type function of this arity is, or null if it is not a mere name.
+const TypeName* name_of(Type* function, std::size_t arity);
+
+/// The types for some of a scheme's bound variables, by their numbers.
+using Instantiation = std::vector<std::pair<std::uint32_t, Type*>>;
 
 /// Where new unknowns are made: the level of the value declaration and the next stamp.
 struct Position {
@@ -118,11 +128,23 @@ struct Position {
 /// Owns all types and names.
 class Types {
  public:
-  explicit Types(const Limits& limits);
+  /// `int_width` is that of the types called `int` and `word`.
+  explicit Types(const Limits& limits, int int_width = 63);
 
-  const TypeName* name(TypeName name) { return &*names_.insert(std::move(name)).first; }
-  [[nodiscard]] const TypeName* name(Basic type) const { return basic_names_.at(index(type)); }
-  [[nodiscard]] Type* basic(Basic type) const { return basics_.at(index(type)); }
+  const TypeName* new_name(TypeName name);
+  /// The one name of the form `Text` with this spelling.
+  const TypeName* spelling(std::string_view text);
+  [[nodiscard]] const TypeName* name(Basic type) const { return basics_.at(index(type)); }
+  [[nodiscard]] Type* basic(Basic type) const { return name(type)->function; }
+  Type* scalar(Scalar scalar);
+  /// The type that overloading takes from the family by default.
+  [[nodiscard]] Type* standard(Family family) const {
+    return standard_.at(static_cast<std::size_t>(family));
+  }
+  /// Whether any other type of the family has been asked for.
+  [[nodiscard]] bool has_other_widths(Family family) const {
+    return (other_widths_ & overload(family)) != 0;
+  }
 
   Type* unknown(Position position, Kind kind = {});
   Type* flexible(Position position, Kind kind, std::uint32_t spine, const Labels* labels,
@@ -134,35 +156,44 @@ class Types {
   /// `labels` are sorted.
   Type* record(const Labels* labels, std::vector<Type*> fields);
   Type* unit() { return record(labels({}), {}); }
-  Type* abbreviation(const std::string& text, std::vector<Type*> arguments, Type* expansion);
+  Type* abbreviation(std::string_view text, std::vector<Type*> arguments, Type* expansion);
   /// `Bound` 0 to `count` - 1.
   std::vector<Type*> parameters(std::size_t count);
   const Labels* labels(Labels sorted) { return &*labels_.insert(std::move(sorted)).first; }
+  /// The numerals from 1 to `count`.
+  const Labels* tuple_labels(std::size_t count);
 
-  /// Replaces bound variables by `arguments`. It adds a new unknown for each that is missing.
-  Type* instantiate(Type* scheme, std::vector<Type*>& arguments, Position position);
-  Type* apply(Type* function, std::vector<Type*> arguments) {
-    return instantiate(function, arguments, {});
-  }
+  /// Replaces bound variables by new unknowns, which it adds to `made`.
+  Type* instantiate(Type* scheme, Instantiation& made, Position position);
+  Type* apply(Type* function, const std::vector<Type*>& arguments);
   /// Makes the unknowns of this level free variables, numbered from `count`, and gives the scheme.
-  Type* generalise(Type* type, std::int32_t level, std::uint32_t& count,
-                   bool overloaded_too = false);
+  Type* generalise(Type* type, std::int32_t level, std::uint32_t& count);
 
-  /// Realises many types, keeping what they share.
+  /// Applies a realisation to many types, keeping what they share.
   class Realiser {
    public:
-    Realiser(Types& types, const Realisation& realisation);
+    /// Gives a name's type function, or null if the name stays.
+    using Images = std::function<Type*(const TypeName*)>;
+
+    /// Names with stamps below `low` stay.
+    Realiser(Types& types, std::int64_t low, Images images)
+        : types_(types), low_(low), images_(std::move(images)), visit_(types.new_visit()) {}
     Type* operator()(Type* type);
 
+    /// The unknowns that it has met and left as they are.
+    std::vector<Type*> unknowns;
+
    private:
-    Type* realise_name(const TypeName* name, std::vector<Type*> arguments);
+    Type* realise(Type* type);
 
     Types& types_;
-    const Realisation& realisation_;
-    std::unordered_map<const TypeName*, Type*> functions_;
-    std::unordered_map<Type*, Type*> done_;
+    std::int64_t low_;
+    Images images_;
+    std::uint64_t visit_;
   };
 
+  /// Counts memory towards the limit on terms, which hold the same again.
+  void spend(std::size_t bytes);
   std::uint64_t new_visit() { return ++visits_; }
 
   /// The instances of a flexible record share a spine, which learns their labels from any of them.
@@ -187,18 +218,33 @@ class Types {
   Type* rewrite(Type* type, std::uint64_t visit, const Replace& replace);
   template <class Map>
   Type* rebuild(Type* type, const Map& map);
+  template <class Argument>
+  Type* substitute(Type* scheme, Position position, const Argument& argument);
   std::uint32_t spine_root(std::uint32_t spine);
 
   std::uint64_t byte_limit_;
   std::uint64_t bytes_ = 0;
   std::deque<Type> types_;
-  std::set<TypeName> names_;
+  int int_width_;
+  std::deque<TypeName> names_;
+  std::unordered_map<std::string_view, const TypeName*> spellings_;
   std::set<Labels> labels_;
-  std::vector<const TypeName*> basic_names_;
-  std::vector<Type*> basics_;
+  std::unordered_map<std::size_t, const Labels*> tuple_labels_;
+  std::vector<const TypeName*> basics_;
+  std::map<std::pair<Family, int>, Type*> scalars_;
+  std::vector<Type*> standard_;
+  std::uint8_t other_widths_ = 0;
+  /// Each bound variable is made once: those without equality, then those with it.
+  std::array<std::vector<Type*>, 2> bound_;
+  /// For each number of a bound variable, its last new unknown, and the visit that made it.
+  std::vector<std::pair<std::uint64_t, Type*>> instances_;
   std::vector<Spine> spines_;
   std::uint64_t visits_ = 0;
 };
+
+/// "a", "b" ... "z", "a1" and so on.
+std::string letters(std::size_t number);
+inline std::string undetermined_text(std::size_t number) { return "_" + letters(number); }
 
 /// Whether the types are the same, but for abbreviations.
 bool same_type(Type* a, Type* b);

@@ -79,9 +79,9 @@ bool Unifier::merge_unknowns(Type* a, Type* b) {
     kind.overloads = a->kind.overloads & b->kind.overloads;
     if (kind.overloads == 0) return fail({Cause::NotOverloaded, a, b});
   }
-  if (kind.equality && kind.overloads == overload(Basic::Real))
-    return fail({Cause::NoEquality, types_.basic(Basic::Real)});
-  if (kind.equality) kind.overloads &= ~overload(Basic::Real);
+  if (kind.equality && kind.overloads == overload(Family::Real))
+    return fail({Cause::NoEquality, types_.standard(Family::Real)});
+  if (kind.equality) kind.overloads &= ~overload(Family::Real);
   save(a);
   a->kind = kind;
   a->level = std::min(a->level, b->level);
@@ -93,12 +93,10 @@ bool Unifier::merge_unknowns(Type* a, Type* b) {
 bool Unifier::solve(Type* unknown, Type* solution) {
   if (unknown->kind.overloads != 0) {
     const Type* const type = expanded(solution);
-    const bool basic = type->form == Form::Con && type->name->stamp >= 0 &&
-                       type->name->stamp <= index(Basic::String);
-    if (!basic ||
-        (unknown->kind.overloads & overload(static_cast<Basic>(type->name->stamp))) == 0) {
+    const bool scalar = type->form == Form::Con && type->name->form == TypeName::Form::Scalar;
+    if (!scalar || (unknown->kind.overloads & overload(type->name->family)) == 0) {
       const bool by_equality =
-          basic && unknown->kind.equality && type->name->equality == Equality::Never;
+          scalar && unknown->kind.equality && type->name->equality == Equality::Never;
       return fail(by_equality ? Clash{Cause::NoEquality, solution}
                               : Clash{Cause::NotOverloaded, unknown, solution});
     }
@@ -186,9 +184,9 @@ bool Unifier::require_equality(Type* type, std::uint64_t visit) {
   type = expanded(type);
   if (std::exchange(type->visit, visit) == visit) return true;
   if (type->is_unknown()) {
-    if (type->kind.overloads == overload(Basic::Real)) return fail({Cause::NoEquality, shown});
+    if (type->kind.overloads == overload(Family::Real)) return fail({Cause::NoEquality, shown});
     save(type);
-    type->kind = {true, static_cast<std::uint8_t>(type->kind.overloads & ~overload(Basic::Real))};
+    type->kind = {true, static_cast<std::uint8_t>(type->kind.overloads & ~overload(Family::Real))};
   } else if (type->form == Form::Con && type->name->equality != Equality::IfArguments) {
     return type->name->equality == Equality::Always || fail({Cause::NoEquality, shown});
   } else if (type->form != Form::Con && type->form != Form::Record) {
