@@ -4,6 +4,7 @@
 
 #include "checker/rules/loader.hpp"
 #include "src/languages/sml/project/mlb.hpp"
+#include "src/languages/sml/project/poly_loader.hpp"
 #include "src/languages/sml/run/run.hpp"
 #include "src/languages/sml/typing.hpp"
 
@@ -27,7 +28,8 @@ Outcome certify(const Request& request) {
           .warnings = std::move(project.warnings),
           .stopped = std::move(run.stopped),
           .files_read = std::move(project.files_read),
-          .dialect = std::string(name_of(project.program.dialect))};
+          .dialect = std::string(name_of(project.program.dialect)),
+          .loader = request.wants_loader ? poly_loader(project) : ""};
 }
 
 /// Compares terms of two arenas. The walk follows `ours`, which as a tree is no larger than its

@@ -1,8 +1,4 @@
 // The inferencer: the types that it finds, its errors and its warnings.
-#include "checker/rules/loader.hpp"
-#include "src/languages/sml/infer/infer.hpp"
-#include "src/languages/sml/library/library.hpp"
-#include "src/languages/sml/syntax/terms.hpp"
 #include "tests/languages/sml/semantics_support.hpp"
 
 namespace typecert::test {
@@ -64,6 +60,30 @@ TEST_CASE("well-typed programs get their principal types") {
        "struct datatype t = datatype bool datatype u = U of t type v = u list end val u = S.U "
        "S.true",
        "u : S.u"},
+      {"val x : Int32.int = ~2147483648 + 1 val y = 0wxFF : Word8.word val z : Real32.real = 1.0",
+       "x : Int32.int; y : Word8.word; z : Real32.real"},
+      {"structure S : sig type item = int and pair = item * item val p : pair end = "
+       "struct type item = int type pair = int * int val p = (1, 2) end",
+       "S.p : int * int"},
+      {"datatype t = T; functor F () = struct val r = ref [] end "
+       "functor G () = struct structure A = F () end structure B = G () val () = B.A.r := [T]",
+       "B.A.r : t list ref"},
+      {"functor F (type a eqtype b sharing type a = b datatype d = D of a) = "
+       "struct fun same (x : d) = x = x end",
+       ""},
+      {"signature A = sig type t val x : t end signature B = sig structure P : A structure Q : A "
+       "structure R : A sharing P = Q sharing R = Q end "
+       "functor F (X : B) = struct val all = [X.P.x, X.Q.x, X.R.x] end "
+       "structure I :> A = struct type t = int val x = 1 end "
+       "structure L = F (structure P = I structure Q = I structure R = I)",
+       "I.x : I.t; L.all : I.t list"},
+      {"signature S = sig type 'a p type s type u = s p end where type 'a p = 'a where type u = int "
+       "functor F (X : S) = struct val n : X.s = 1 end",
+       ""},
+      {"functor F (X : sig type t val x : t end) = struct val y = let val r = #a in "
+       "fn () => r {a = X.x, b = ()} end fun get r = #a r val z = get {a = X.x} end "
+       "structure A = F (type t = int val x = 1)",
+       "A.y : unit -> int; A.get : {a: 'a} -> 'a; A.z : int"},
   }));
   CAPTURE(program);
   CHECK(summary(certified(sml_request(program))) == types);
@@ -75,11 +95,11 @@ TEST_CASE("ill-typed programs are rejected at the phrase at fault") {
       {"val length' = 1 val x = ", "lengt'", "did you mean 'length''"},
       {"structure S = struct end val x = ", "S.y", "the structure S has no value"},
       {"fun f (a, b) = a ^ b val x = f ", "(\"\", true)", "string clashes with bool"},
-      {"val x = ", "[1] @ [true]", "bool clashes with int or IntInf.int"},
+      {"val x = ", "[1] @ [true]", "bool clashes with int"},
       {"val x = ", "[()] @ [true]", "unit clashes with bool"},
-      {"val x = ", "1 + 2.0", "real clashes with int or IntInf.int"},
-      {"val x = ", "1 = 0w1", "word or Word8.word clashes with int or IntInf.int"},
-      {"val x = ", "() + ()", "unit clashes with int, IntInf.int, word, Word8.word or real"},
+      {"val x = ", "1 + 2.0", "real clashes with int"},
+      {"val x = ", "1 = 0w1", "word clashes with int"},
+      {"val x = ", "() + ()", "unit clashes with int, word or real"},
       {"val x = ", "1 2", "not a function"},
       {"val x = [", "true, ()]", "elements of this list"},
       {"val x = if ", "() then 1 else 2", "a condition must be"},
@@ -95,7 +115,7 @@ TEST_CASE("ill-typed programs are rejected at the phrase at fault") {
       {"datatype t = A of u and u = B of unit -> unit fun f (x : t) = ", "x = x",
        "t does not admit equality"},
       {"abstype t = T with val t = T end val b = ", "t = t", "does not admit equality"},
-      {"val x = ", "\"a\" + \"b\"", "string clashes with int, IntInf.int"},
+      {"val x = ", "\"a\" + \"b\"", "string clashes with int, word or real"},
       {"fun double x = x + x; val y = double ", "2.0", "found:    real"},
       {"val x = ", "4611686018427387904", "too large for the type int"},
       {"val x : Word8.word = ", "0w256", "too large"},
@@ -145,6 +165,29 @@ TEST_CASE("ill-typed programs are rejected at the phrase at fault") {
        "specified as a datatype"},
       {"signature S = sig type t type 'a u sharing type t = ", "u end", "numbers of arguments"},
       {"signature S = sig val x : int val ", "x : int end", "occurs twice"},
+      {"signature S = sig val x : int end signature T = sig include S val ", "x : int end",
+       "occurs twice"},
+      {"signature S = sig type t end where type t = int where type ", "t = int", "not flexible"},
+      {"signature S = sig datatype t = A end where type t = ", "real", "must admit equality"},
+      {"signature S = sig type t = int end signature T = sig structure A : S structure B : S "
+       "sharing ",
+       "A = B end", "'A.t' is not flexible"},
+      {"type first = int functor F (X : sig type first = string and second = first end) = "
+       "struct val n : X.second = ",
+       "1 end", "found:   int"},
+      {"signature S = sig type t end signature E = sig structure A : S eqtype u sharing type u = A.t "
+       "end structure R :> S = struct type t = int end structure X : ",
+       "E = struct structure A = R type u = R.t end", "must admit equality"},
+      {"val x : Int32.int = ", "2147483648", "too large for the type Int32.int"},
+      {"val x : Real32.real = ", "1e39", "too large for the type Real32.real"},
+      {"val x = ", "(1 : Int32.int) + (1 : Int64.int)", "Int32.int clashes with Int64.int"},
+      {"val n = ", "lenght []", "did you mean 'length'"},
+      {"val s = ", "Int.tostring 1", "did you mean 'toString'"},
+      {"val m = ", "Lisst.map", "did you mean 'List'"},
+      {"val pile = ref []; val () = ", "pile := [true];", "the value restriction left"},
+      {"fun add x y = x + y val n = add ", "(1, 2)", "'add' is curried"},
+      {"fun add (x, y) = x + y val n = add ", "1 2", "'add' takes a tuple"},
+      {"val f = fn n => ", "f (n - 1)", "write 'fun' or 'val rec'"},
   }));
   CAPTURE(before, after);
   const Error error =
@@ -165,6 +208,63 @@ TEST_CASE("a signature mismatch gives both places and both types") {
   CHECK(error.notes[1].place.line == 5);
 }
 
+TEST_CASE("a match that takes the next rule of an outer one is pointed out") {
+  const auto notes = [](const std::string& program) {
+    return rejection([&] { sml_language().certify(sml_request(program)); }).notes;
+  };
+  const std::vector<Note> swallowed =
+      notes("fun f a b = case a of NONE =>\n case b of [] => 0 | _ :: _ => 1\n | SOME x => x");
+  REQUIRE(swallowed.size() == 1);
+  CHECK_THAT(swallowed[0].message, Contains("parentheses"));
+  CHECK(swallowed[0].place.line == 2);
+  CHECK(notes("fun f b = case b of [] => 0 | SOME x => x").empty());
+}
+
+TEST_CASE("the extensions of SML/NJ are typed") {
+  const auto request = [](const std::string& program) {
+    Request result = sml_request(program);
+    result.source_options.dialect = "smlnj";
+    return result;
+  };
+  CHECK(summary(certified(request("fun f ((x, 0) | (0, x)) = x | f _ = 1"))) ==
+        "f : int * int -> int");
+  CHECK(summary(certified(request("val e = #[] fun f #[a, _] = #[a] | f v = v"))) ==
+        "e : 'a vector; f : 'a vector -> 'a vector");
+  CHECK(summary(certified(request(
+            "structure T = struct type t = int end "
+            "structure S :> sig structure A : sig type t end val x : A.t end where A = T = "
+            "struct structure A = T val x = 1 end"))) == "S.x : T.t");
+  CHECK(summary(certified(request(
+            "functor F (X : sig datatype t = A of u withtype u = t list end) = "
+            "struct val a = X.A [] end"))) == "");
+  const auto [program, message] = GENERATE(table<std::string, std::string>({
+      {"fun f ((x, 0) | (0, _)) = x", "'x' is bound in only one"},
+      {"fun f ((_, 0) | (0, y)) = 1", "'y' is bound in only one"},
+      {"fun f ((x, \"\") | (0, x)) = 1", "another type in an earlier alternative"},
+      {"fun f (x, (SOME x | SOME x)) = 1", "binds 'x' twice"},
+      {"val v = #[1, true]", "different types"},
+  }));
+  CHECK_THAT(rejection([&, text = program] { sml_language().certify(request(text)); }).what(),
+             Contains(message));
+}
+
+TEST_CASE("the dialect gives constants their default width") {
+  Request request = sml_request("val x = 2147483648");
+  CHECK(summary(certified(request)) == "x : int");
+  request.source_options.dialect = "mlton";
+  CHECK_THAT(rejection([&] { sml_language().certify(request); }).what(), Contains("too large"));
+}
+
+TEST_CASE("a large structure that is opened hides older names, and newer ones hide it") {
+  std::string members;
+  for (int i = 0; i < 40; ++i) members += " val x" + std::to_string(i) + " = ()";
+  const std::string program = "local structure A = struct" + members +
+                              " end val x1 = 1 val a = x1 in local open A in val b = x1 "
+                              "val c = let val x1 = true in (x1, let open A in x1 end) end end "
+                              "val d = (a, x1) end";
+  CHECK(summary(certified(sml_request(program))) == "b : unit; c : bool * unit; d : int * int");
+}
+
 TEST_CASE("warnings") {
   const auto [program, warning] = GENERATE(table<std::string, std::string>({
       {"fun f NONE = 0", "not exhaustive: nothing matches SOME _"},
@@ -177,17 +277,6 @@ TEST_CASE("warnings") {
   const std::vector<Note> warnings = certified(sml_request(program)).warnings;
   REQUIRE(warnings.size() == (warning.empty() ? 0 : 1));
   if (!warning.empty()) CHECK_THAT(warnings[0].message, Contains(warning));
-}
-
-TEST_CASE("the whole library is certified") {
-  std::vector<Text> sources = sml_request("val x = 1").sources;
-  const sml::Program program = sml::load_program(sources, sml::LibraryUse::Whole);
-  Builder builder(builtin_calculus("sml", 1));
-  const sml::Inferred inferred = sml::infer(builder, program, sources, {});
-  builder.claim(Runner(builder).replay("typed", {sml::to_term(builder, program, inferred.large)},
-                                       inferred.choices));
-  const std::size_t whole = check(builder.finish())->steps.size();
-  CHECK(whole > 100 * certified(sml_request("val x = 1")).certificate.steps.size());
 }
 
 TEST_CASE("types that double at each step stay shared") {

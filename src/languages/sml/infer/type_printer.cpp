@@ -83,6 +83,8 @@ const std::string& TypePrinter::name_for(const TypeName* name) {
   std::string& known = names_[name];
   if (!known.empty()) return known;
   const bool hidden = context_.find(Space::Types, name->text) != nullptr;
+  // The program has only the parts of the library that it names, which need not include `int`.
+  if (!hidden && name->form != TypeName::Form::Declared) return known = name->text;
   return known = identifier_for(name->function).value_or(hidden ? "?." + name->text : name->text);
 }
 
