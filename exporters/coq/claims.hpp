@@ -1,8 +1,7 @@
 // Claims.v: what a certificate claims, stated with the definitions of Rules.v alone.
 #pragma once
 
-#include "checker/kernel/certificate.hpp"
-#include "exporters/coq/names.hpp"
+#include "exporters/coq/parts.hpp"
 
 namespace typecert::coq {
 
@@ -13,7 +12,7 @@ struct Constant {
 };
 
 struct Claims {
-  std::string text;
+  Part part;
   std::vector<Constant> constants;  ///< Each comes after its parts.
 };
 

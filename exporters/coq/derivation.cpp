@@ -11,105 +11,95 @@ namespace {
 // Coq reads terms recursively, so long sequences are split into pages.
 constexpr std::size_t row_length = 16;
 constexpr std::size_t page_length = 64 * row_length;
-constexpr std::size_t list_page_length = 100;
 
-/// Each `Print Assumptions` reads the whole derivation, so one serves for more claims than this.
-constexpr std::size_t most_separate_reports = 8;
+/// Coq takes more than linear time to define an enumeration.
+constexpr std::size_t alphabet = 1024;
 
-std::string digit_name(int digit) {
-  return digit < 0 ? "h" + std::to_string(-1 - digit) : "d" + std::to_string(digit);
+std::string symbol_name(std::size_t symbol) { return "s" + std::to_string(symbol); }
+
+std::string key(std::size_t n) {
+  constexpr std::string_view digits = "0123456789abcdef";
+  if (n == 0) return "Zero";
+  return std::string("(K") + digits[n % key_base] + " " + key(n / key_base) + ")";
 }
 
-std::string define_digits(const std::vector<std::int16_t>& tape) {
-  std::string constructors;
-  std::string values;
-  for (const int digit : std::set<int>(tape.begin(), tape.end())) {
-    constructors += "\n  | " + digit_name(digit);
-    values += "  | " + digit_name(digit) + " => " + std::to_string(digit) + "\n";
-  }
-  return "\nLocal Unset Elimination Schemes.\nInductive digit : Set :=" + constructors +
-         ".\n\nDefinition digit_value (d : digit) : Z :=\n  match d with\n" + values +
-         "  end%Z.\n\n";
-}
-
-/// Defines `name`, a list of any length.
-std::string define_list(const std::string& name, const std::string& type, const Strings& items) {
-  const std::string declared = " : list " + type + " :=\n";
-  if (items.size() <= list_page_length) {
-    return "Definition " + name + declared + "  [" + join(items, ";\n   ") + "].\n";
-  }
+/// Defines `name`, a list of pages.
+std::string define_pages(const std::string& name, Symbols symbols) {
+  symbols.resize((symbols.size() / row_length + 1) * row_length, end_of_key);
   std::string text;
-  Strings parts;
-  for (auto first = items.begin(); first != items.end();) {
-    const auto last = first + std::min<std::ptrdiff_t>(items.end() - first, list_page_length);
-    parts.push_back(name + "_" + std::to_string(parts.size() + 1));
-    text += define_list(parts.back(), type, {first, last});
-    first = last;
-  }
-  return text + define_list(name + "_parts", "(list " + type + ")", parts) + "Definition " + name +
-         declared + "  List.concat " + name + "_parts.\n";
-}
-
-std::string define_tape(std::vector<std::int16_t> tape) {
-  tape.resize((tape.size() / row_length + 1) * row_length, 1);
-  std::string text = define_digits(tape);
   Strings pages;
-  for (std::size_t first = 0; first < tape.size(); first += page_length) {
-    const std::size_t length = std::min(page_length, tape.size() - first);
-    pages.push_back("page_" + std::to_string(pages.size() + 1));
+  for (std::size_t first = 0; first < symbols.size(); first += page_length) {
+    const std::size_t length = std::min(page_length, symbols.size() - first);
+    pages.push_back(name + "_page_" + std::to_string(pages.size() + 1));
     text += "Definition " + pages.back() + " :=";
     for (std::size_t i = 0; i < length; ++i) {
-      text.append(i % row_length == 0 ? "\n(Row digit " : " ").append(digit_name(tape[first + i]));
+      text.append(i % row_length == 0 ? "\n(Row symbol " : " ")
+          .append(symbol_name(symbols[first + i]));
     }
-    text += "\n(Stop digit)" + std::string(length / row_length, ')') + ".\n";
+    text += "\n(Stop symbol)" + std::string(length / row_length, ')') + ".\n";
   }
-  return text + "\n" + define_list("pages", "(rows digit)", pages);
+  return "\n" + text + define_list(name, "(rows symbol)", pages);
+}
+
+std::string define_tape(Symbols digits) {
+  Compressed tape = compress(std::move(digits), end_of_key + 1, alphabet);
+  return define_pages("dictionary", std::move(tape.dictionary)) +
+         define_pages("text", std::move(tape.text));
 }
 
 }  // namespace
 
-std::string derivation_file(const Certificate& certificate,
-                            const std::vector<Constant>& constants) {
+std::string symbols_file() {
+  std::string constructors;
+  std::string keys;
+  for (std::size_t symbol = 0; symbol < alphabet; ++symbol) {
+    constructors += (symbol % row_length == 0 ? "\n  | " : " | ") + symbol_name(symbol);
+    keys += "  | " + symbol_name(symbol) + " => " + key(symbol) + "\n";
+  }
+  return "(* The symbols in which a tape for Replay.v is written. *)\n"
+         "From Typecert Require Import ReplayTables.\n\nLocal Unset Elimination Schemes.\n"
+         "Inductive symbol : Set :=" +
+         constructors + ".\n\nDefinition key_of_symbol (s : symbol) : key :=\n  match s with\n" +
+         keys + "  end.\n";
+}
+
+Part derivation_part(const Certificate& certificate, const std::vector<Constant>& constants) {
   Strings values;
   for (const Constant& constant : constants) {
     const SortId sort = certificate.calculus->sort_of(certificate.terms, constant.term);
-    values.push_back("@Sorted the_sorts " + std::to_string(number(sort)) + " Claims." +
-                     constant.name);
+    values.push_back("sorted_" + std::to_string(number(sort)) + " Claims." + constant.name);
   }
   Strings claims;
   for (std::size_t i = 0; i < certificate.claims.size(); ++i) {
     claims.push_back("Claims." + claim_name(i));
   }
-  return "(* The derivation, as a tape for the checker of Replay.v. *)\n"
-         "From Coq Require Import ZArith List.\nFrom Typecert Require Claims ReplaySound.\n"
-         "From Typecert Require Import Language Replay Reflection.\nImport ListNotations.\n" +
-         define_tape(write_tape(certificate, constants)) +
-         define_list("constants", "sorted", values) + define_list("claims", "Prop", claims) +
-         "\nLemma accepted :\n"
-         "  replay definitions rules constants (length claims) (decode digit_value pages) =\n"
-         "  Some (constants, claims).\n"
-         "Proof. vm_cast_no_check (eq_refl (Some (constants, claims))). Qed.\n"
-         "\nLemma claims_hold : forall i, nth i claims True.\nProof.\n"
-         "  exact (ReplaySound.replay_sound _ _ _ _ _ _\n"
-         "           definitions_right rules_sorted rules_right accepted).\n"
-         "Qed.\n";
+  return {.name = "Derivation",
+          .about = "The derivation, as a tape for the checker of Replay.v.",
+          .needs = {"Claims", "ReplaySound"},
+          .imports = {"Language", "Replay", "ReplaySymbols", "Reflection"},
+          .body = "Import Coq.Lists.List ListNotations.\n" +
+                  define_tape(write_tape(certificate, constants)) +
+                  define_list("constants", "sorted", values) +
+                  define_list("claims", "Prop", claims) +
+                  "\nLemma accepted :\n"
+                  "  replay definitions rules constants (length claims) (decode key_of_symbol "
+                  "dictionary text) =\n"
+                  "  Some (constants, claims).\n"
+                  "Proof. vm_cast_no_check (eq_refl (Some (constants, claims))). Qed.\n"
+                  "\nLemma claims_hold : forall i, nth i claims True.\nProof.\n"
+                  "  exact (ReplaySound.replay_sound _ _ _ _ _ _\n"
+                  "           definitions_right rules_sorted rules_right accepted).\n"
+                  "Qed.\n"};
 }
 
-std::string theorems_file(std::size_t claims) {
-  const bool one_by_one = claims <= most_separate_reports;
-  std::string text = "From Typecert Require Claims Derivation.\n";
-  Strings theorems;
+Part theorems_part(std::size_t claims) {
+  Part part = {"Theorems", "Each claim holds.", {"Claims", "Derivation"}, {}, ""};
   for (std::size_t i = 0; i < claims; ++i) {
-    const std::string theorem = claim_name(i) + "_holds";
-    text.append("\nTheorem ").append(theorem).append(" : Claims.").append(claim_name(i));
-    text.append(".\nProof. exact (Derivation.claims_hold ").append(std::to_string(i));
-    text.append("). Qed.\n");
-    if (one_by_one) text.append("Print Assumptions ").append(theorem).append(".\n");
-    theorems.push_back("Language.Proved " + theorem);
+    part.theorems.push_back(claim_name(i) + "_holds");
+    part.body += "\nTheorem " + part.theorems.back() + " : Claims." + claim_name(i) +
+                 ".\nProof. exact (Derivation.claims_hold " + std::to_string(i) + "). Qed.\n";
   }
-  if (one_by_one) return text;
-  return text + "\nImport Coq.Lists.List.ListNotations.\n" +
-         define_list("theorems", "Language.theorem", theorems) + "Print Assumptions theorems.\n";
+  return part;
 }
 
 }  // namespace typecert::coq

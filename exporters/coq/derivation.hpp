@@ -5,7 +5,10 @@
 
 namespace typecert::coq {
 
-std::string derivation_file(const Certificate& certificate, const std::vector<Constant>& constants);
-std::string theorems_file(std::size_t claims);
+/// ReplaySymbols.v, which is the same in every export.
+std::string symbols_file();
+
+Part derivation_part(const Certificate& certificate, const std::vector<Constant>& constants);
+Part theorems_part(std::size_t claims);
 
 }  // namespace typecert::coq

@@ -40,12 +40,12 @@ std::string by_number(const std::string& name, const std::string& type, const st
 
 class Reflector {
  public:
-  Reflector(const Names& names, const std::set<RuleId>& rules) : names_(names), rules_(rules) {
+  explicit Reflector(const Names& names) : names_(names) {
     std::vector<FunctionId> work;
     const auto note = [&](const Expr& part) {
       if (const auto called = callee(calculus_, part)) work.push_back(*called);
     };
-    for (const RuleId id : rules) for_each_part(calculus_.rules[id], note);
+    for (const Rule& rule : calculus_.rules) for_each_part(rule, note);
     while (!work.empty()) {
       const FunctionId id = work.back();
       work.pop_back();
@@ -57,12 +57,11 @@ class Reflector {
   }
 
   [[nodiscard]] std::string text() const {
-    return "(* The rules that the derivation uses, as data, and the proof that Rules.v has them. "
-           "*)\n"
+    return "(* The rules as data, and the proof that Rules.v has them. *)\n"
            "From Coq Require Import ZArith String List.\nFrom Typecert Require Builtins Rules.\n"
            "From Typecert Require Import Language.\nImport ListNotations.\n"
            "Local Open Scope positive_scope.\n" +
-           sorts() + constructors() + functions() + judgments() +
+           sorts() + labellers() + constructors() + functions() + judgments() +
            "\n#[global] Instance the_model : model the_sorts :=\n"
            "  Build_model _ constructors functions judgments.\n" +
            strategy() + definitions() + rules();
@@ -103,6 +102,17 @@ class Reflector {
     }
     return examples() + by_number("domains", "domain", entries, "Domain bool false") +
            "#[global] Instance the_sorts : sorts := domains.\n";
+  }
+
+  /// A derivation labels many terms with their sorts, and Coq reads a name faster than a numeral.
+  [[nodiscard]] std::string labellers() const {
+    std::string text = "\n";
+    for (std::size_t s = index(SortId::Int); s < calculus_.sorts.size(); ++s) {
+      text += "Definition sorted_" + numeral(s) +
+              " (x : " + (s > index(SortId::String) ? "Rules." : "") + names_.sorts.at(s) +
+              ") := @Sorted the_sorts " + numeral(s) + " x.\n";
+    }
+    return text;
   }
 
   static std::string operation(const std::vector<SortId>& parameters, SortId result,
@@ -278,7 +288,7 @@ class Reflector {
   [[nodiscard]] std::string rules() const {
     Strings data;
     Strings proofs;
-    for (const RuleId id : rules_) {
+    for (RuleId id = {}; id < calculus_.rules.next_id(); id = RuleId{index(id) + 1}) {
       const Encoded encoded = encode(id);
       data.push_back(encoded.data);
       proofs.push_back(proof(id, encoded.binders));
@@ -292,15 +302,12 @@ class Reflector {
 
   const Names& names_;
   const Calculus& calculus_ = names_.calculus;
-  const std::set<RuleId>& rules_;
   MemoPolicy policy_{calculus_};
   std::map<FunctionId, std::vector<Case>> cases_;
 };
 
 }  // namespace
 
-std::string reflection_file(const Names& names, const std::set<RuleId>& rules) {
-  return Reflector(names, rules).text();
-}
+std::string reflection_file(const Names& names) { return Reflector(names).text(); }
 
 }  // namespace typecert::coq

@@ -5,7 +5,7 @@
 
 namespace typecert::coq {
 
-/// It holds the given rules, and the functions that they need.
-std::string reflection_file(const Names& names, const std::set<RuleId>& rules);
+/// It holds all the rules, and the functions that they need.
+std::string reflection_file(const Names& names);
 
 }  // namespace typecert::coq

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "exporters/common/outline.hpp"
 #include "exporters/coq/equalities.hpp"
 #include "exporters/coq/text.hpp"
 
@@ -25,15 +26,6 @@ std::string binders(const Names& names, const Strings& variables,
     text += (i == 0 || sorts[i - 1] != sorts[i] ? " (" : " ") + variables[i];
     if (i + 1 == sorts.size() || sorts[i + 1] != sorts[i])
       text += " : " + names.sorts[sorts[i]] + ")";
-  }
-  return text;
-}
-
-std::string define_sort(const Names& names, SortId sort) {
-  std::string text = names.sorts[sort] + " : Set :=";
-  for (const ConstructorId id : names.calculus.sorts[sort].constructors) {
-    text += "\n  | " + names.constructors[id] + " : " +
-            arrows(names, names.calculus.constructors[id].parameters, names.sorts[sort]);
   }
   return text;
 }
@@ -143,50 +135,125 @@ std::string define_rule(const Names& names, RuleId id) {
   for (const Variable& variable : rule.variables) sorts.push_back(variable.sort);
   const std::string all =
       sorts.empty() ? "" : " forall" + binders(names, print.variables, sorts) + ",";
-  return "\n  | " + names.rules[id] + " :" + all + "\n      " + join(lines, " ->\n      ");
+  return "  | " + names.rules[id] + " :" + all + "\n      " + join(lines, " ->\n      ");
 }
 
-template <class Id, class Define>
-std::string define_group(const std::string& keyword, const Group<Id>& group, const Define& define) {
-  Strings members;
-  for (const Id id : group.members) members.push_back(define(id));
-  return "\n" + keyword + " " + join(members, "\nwith ") + ".\n";
-}
+/// Writes the sections of an outline.
+class Writer {
+ public:
+  Writer(const Names& names, const Commentary& commentary)
+      : names_(names), commentary_(commentary) {}
+
+  std::string text() && {
+    for (const Section& section : outline(calculus_, commentary_)) {
+      std::visit([this](const auto& each) { this->write(each); }, section);
+    }
+    write_tests();
+    return std::move(text_);
+  }
+
+ private:
+  void write(const Commentary::Passage& passage) {
+    text_ += "\n" + comment((passage.names_file ? "* " : "") + passage.text);
+  }
+
+  void write(const Group<SortId>& group) {
+    write_group("Inductive", group, calculus_.sorts);
+    if (names_.equalities.contains(group.members[0])) untested_.push_back(group);
+  }
+
+  void write(const Group<FunctionId>& group) {
+    for (const FunctionId id : group.members) {
+      for (const Equation& equation : calculus_.functions[id].equations) {
+        for_each_part(equation.body, [&](const Expr& part) { provide_test(part); });
+      }
+    }
+    write_group(group.recursive ? "Fixpoint" : "Definition", group, calculus_.functions);
+  }
+
+  void write(const Group<JudgmentId>& group) {
+    for (const JudgmentId id : group.members) {
+      for (const RuleId rule : rules_[id]) {
+        for_each_part(calculus_.rules[rule], [&](const Expr& part) { provide_test(part); });
+      }
+    }
+    write_group("Inductive", group, calculus_.judgments);
+  }
+
+  template <class Id, class Declared>
+  void write_group(const std::string& keyword, const Group<Id>& group,
+                   const Table<Id, Declared>& declared) {
+    for (const Id id : group.members) {
+      text_ += "\n" + comment(commentary_.of(declared[id].name).comment) +
+               (id == group.members[0] ? keyword : "with") + " " + define(id);
+    }
+    text_ += ".\n";
+  }
+
+  [[nodiscard]] std::string line_for(const std::string& name) const {
+    return "\n" + comment(commentary_.of(name).comment, 2);
+  }
+
+  [[nodiscard]] std::string define(SortId sort) const {
+    std::string text = names_.sorts[sort] + " : Set :=";
+    for (const ConstructorId id : calculus_.sorts[sort].constructors) {
+      const Constructor& made = calculus_.constructors[id];
+      text += line_for(made.name) + "  | " + names_.constructors[id] + " : " +
+              arrows(names_, made.parameters, names_.sorts[sort]);
+    }
+    return text;
+  }
+
+  [[nodiscard]] std::string define(FunctionId id) const {
+    return FunctionDefiner(names_, id).text();
+  }
+
+  [[nodiscard]] std::string define(JudgmentId id) const {
+    std::string text = names_.judgments[id] + " : " +
+                       arrows(names_, calculus_.judgments[id].parameters, "Prop :=");
+    for (const RuleId rule : rules_[id]) {
+      text += line_for(calculus_.rules[rule].name) + define_rule(names_, rule);
+    }
+    return text;
+  }
+
+  /// Equality tests are of no interest to a reader, so they are kept together, and put off until
+  /// one is needed.
+  void provide_test(const Expr& expr) {
+    if (expr.kind != Expr::Kind::Builtin || Builtin{expr.id} != Builtin::Equal) return;
+    const auto has_sort = [&](const Group<SortId>& group) {
+      return std::ranges::count(group.members, expr.arguments[0].sort) > 0;
+    };
+    if (std::ranges::any_of(untested_, has_sort)) write_tests();
+  }
+
+  void write_tests() {
+    if (untested_.empty()) return;
+    text_ +=
+        "\n(* begin hide *)\n(* Derived: the tests for == on the sorts above, each proved to "
+        "decide equality. *)\n";
+    for (const Group<SortId>& group : untested_) text_ += "\n" + define_equalities(names_, group);
+    text_ += "(* end hide *)\n";
+    untested_.clear();
+  }
+
+  const Names& names_;
+  const Calculus& calculus_ = names_.calculus;
+  const Commentary& commentary_;
+  Table<JudgmentId, std::vector<RuleId>> rules_ = rules_by_judgment(calculus_);
+  std::vector<Group<SortId>> untested_;  ///< Defined, and still without the tests that they need.
+  std::string text_;
+};
 
 }  // namespace
 
-std::string rules_file(const Names& names) {
+std::string rules_file(const Names& names, const Commentary& commentary) {
   const Calculus& calculus = names.calculus;
-  std::string text = "(* The calculus " + Scope().take(calculus.name) + ", version " +
-                     std::to_string(calculus.version) +
-                     ". Generated from the rules with SHA-256\n   " + calculus.sha256 +
-                     ". *)\nFrom Coq Require Export ZArith String.\n" +
-                     "From Typecert Require Builtins.\n" + std::string(open_scopes);
-  const std::vector<Group<SortId>> sorts = sort_groups(calculus);
-  text += "\n(** * Sorts *)\n";
-  for (const Group<SortId>& group : sorts) {
-    text += define_group("Inductive", group, [&](SortId id) { return define_sort(names, id); });
-  }
-  text += "\n(** * Equality tests *)\n";
-  for (const Group<SortId>& group : sorts) {
-    if (names.equalities.contains(group.members[0])) text += "\n" + define_equalities(names, group);
-  }
-  text += "\n(** * Functions *)\n";
-  for (const Group<FunctionId>& group : function_groups(calculus)) {
-    text += define_group(group.recursive ? "Fixpoint" : "Definition", group,
-                         [&](FunctionId id) { return FunctionDefiner(names, id).text(); });
-  }
-  text += "\n(** * Judgments *)\n";
-  const Table<JudgmentId, std::vector<RuleId>> rules = rules_by_judgment(calculus);
-  for (const Group<JudgmentId>& group : judgment_groups(calculus)) {
-    text += define_group("Inductive", group, [&](JudgmentId id) {
-      std::string definition =
-          names.judgments[id] + " : " + arrows(names, calculus.judgments[id].parameters, "Prop :=");
-      for (const RuleId rule : rules[id]) definition += define_rule(names, rule);
-      return definition;
-    });
-  }
-  return text;
+  return "(* The calculus " + Scope().take(calculus.name) + ", version " +
+         std::to_string(calculus.version) + ". Generated from the rules with SHA-256\n   " +
+         calculus.sha256 + ". *)\nFrom Coq Require Export ZArith String.\n" +
+         "From Typecert Require Builtins.\n" + std::string(open_scopes) +
+         Writer(names, commentary).text();
 }
 
 }  // namespace typecert::coq

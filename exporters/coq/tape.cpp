@@ -16,9 +16,10 @@ struct Item {
 };
 using Kind = Item::Kind;
 
-constexpr std::uint32_t keep = 1;
-std::uint32_t fresh(std::uint64_t number) { return static_cast<std::uint32_t>(2 * number); }
-std::uint64_t again(std::uint64_t number) { return 2 * number + 1; }
+constexpr std::uint32_t keep = 0;
+std::uint32_t fresh(std::uint64_t number) { return static_cast<std::uint32_t>(key_base * number); }
+/// `count` is how many had been kept, that one included.
+std::uint64_t again(std::uint64_t count) { return key_base * (count - 1) + 1; }
 
 /// Lists the claims and their steps in the order in which Coq comes to them.
 class Walker {
@@ -39,7 +40,7 @@ class Walker {
   void walk(StepId claim, std::vector<Item>& items) {
     const Step step = certificate_.steps[claim];
     const JudgmentId judgment = calculus_.rules[step.rule].conclusion.judgment;
-    for (const auto n : {number(judgment), number(input_count(calculus_.judgments[judgment]))}) {
+    for (const std::uint64_t n : {number(judgment), input_count(calculus_.judgments[judgment])}) {
       items.push_back({Kind::Number, static_cast<std::uint32_t>(n)});
     }
     for (const TermId term : step.conclusion) items.push_back({Kind::Term, index(term)});
@@ -163,12 +164,9 @@ class Speller {
     }
   }
 
-  std::vector<std::int16_t> digits() && { return std::move(digits_); }
+  Symbols digits() && { return std::move(digits_); }
 
  private:
-  static constexpr unsigned base = 256;
-  static constexpr unsigned last_base = 768;
-
   void push_arguments(TermId term) {
     const TermSpan arguments = terms_.arguments(term);
     for (auto a = arguments.rbegin(); a != arguments.rend(); ++a) {
@@ -187,10 +185,10 @@ class Speller {
     }
     if (head == ConstructorId::Integer) {
       const mpz_class n = terms_.integer(term);
-      put_large(n > 0 ? mpz_class(4 * n) : mpz_class(2 - 4 * n));
+      put_large(key_base * (n > 0 ? mpz_class(2 * n) : mpz_class(1 - 2 * n)));
     } else if (head == ConstructorId::String) {
       put(fresh(number(terms_.string(term).size())));
-      for (const char byte : terms_.string(term)) put(number(byte & 0xFF));
+      for (const char byte : terms_.string(term)) put(byte & 0xFF);
     } else {
       put(fresh(number(head)));
       push_arguments(term);
@@ -198,36 +196,29 @@ class Speller {
   }
 
   void put(std::uint64_t n) {
-    const auto start = std::ssize(digits_);
-    digits_.push_back(static_cast<std::int16_t>(n % last_base));
-    for (n /= last_base; n > 0; n /= base) digits_.push_back(leading_digit(n % base));
-    std::reverse(digits_.begin() + start, digits_.end());
+    for (; n > 0; n /= key_base) digits_.push_back(n % key_base);
+    digits_.push_back(end_of_key);
   }
 
   void put_large(const mpz_class& n) {
-    const mpz_class high = n / last_base;
-    std::vector<unsigned char> bytes(mpz_size(high.get_mpz_t()) * sizeof(mp_limb_t));
-    std::size_t count = 0;
-    mpz_export(bytes.data(), &count, 1, 1, 0, 0, high.get_mpz_t());
-    for (std::size_t i = 0; i < count; ++i) digits_.push_back(leading_digit(bytes[i]));
-    put(mpz_fdiv_ui(n.get_mpz_t(), last_base));
-  }
-
-  static std::int16_t leading_digit(std::uint64_t digit) {
-    return static_cast<std::int16_t>(-1 - static_cast<int>(digit));
+    const std::string text = n.get_str(key_base);
+    for (auto digit = text.rbegin(); digit != text.rend(); ++digit) {
+      digits_.push_back(
+          static_cast<std::uint16_t>(*digit <= '9' ? *digit - '0' : *digit - 'a' + 10));
+    }
+    digits_.push_back(end_of_key);
   }
 
   const Terms& terms_;
   std::vector<std::uint32_t> uses_, kept_terms_, kept_steps_;
   std::uint32_t kept_ = 0;
   std::vector<Item> work_;
-  std::vector<std::int16_t> digits_;
+  Symbols digits_;
 };
 
 }  // namespace
 
-std::vector<std::int16_t> write_tape(const Certificate& certificate,
-                                     const std::vector<Constant>& constants) {
+Symbols write_tape(const Certificate& certificate, const std::vector<Constant>& constants) {
   Terms terms = certificate.terms;  // Side conditions may make new ones.
   std::vector<Item> items;
   Walker walker(certificate, terms);

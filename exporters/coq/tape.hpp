@@ -1,12 +1,15 @@
-// A derivation as the sequence of numbers that library/Replay.v reads.
+// A derivation as the sequence of keys that library/Replay.v reads.
 #pragma once
 
 #include "exporters/coq/claims.hpp"
+#include "exporters/coq/compression.hpp"
 
 namespace typecert::coq {
 
-/// The numbers, as digits: see "Writing a tape" in library/Replay.v.
-std::vector<std::int16_t> write_tape(const Certificate& certificate,
-                                     const std::vector<Constant>& constants);
+/// A key is written as its digits in this base, the lowest first, and then `end_of_key`.
+inline constexpr std::uint16_t key_base = 16;
+inline constexpr std::uint16_t end_of_key = key_base;
+
+Symbols write_tape(const Certificate& certificate, const std::vector<Constant>& constants);
 
 }  // namespace typecert::coq

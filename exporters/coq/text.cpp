@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "exporters/common/commentary.hpp"
+
 namespace typecert::coq {
 namespace {
 
@@ -64,6 +66,19 @@ Strings numbered(Scope& scope, const std::string& prefix, std::size_t count) {
   Strings names;
   for (std::size_t i = 1; i <= count; ++i) names.push_back(scope.take(prefix + std::to_string(i)));
   return names;
+}
+
+std::string comment(std::string_view text, std::size_t indent) {
+  if (text.empty()) return "";
+  const std::string margin(indent, ' ');
+  std::string result = margin + "(** ";
+  for (const char c : inert_text(text)) {
+    const char last = result.back();
+    if (last == '\n' && c != '\n') result += margin + "    ";
+    if ((last == '(' && c == '*') || (last == '*' && c == ')')) result += ' ';
+    result += c;
+  }
+  return result + " *)\n";
 }
 
 Phrase literal(const Terms& terms, TermId term) {

@@ -36,6 +36,10 @@ Phrase applied(const std::string& head, const Strings& arguments);
 /// PREFIX1, PREFIX2 and so on, or what `scope` has in their place.
 Strings numbered(Scope& scope, const std::string& prefix, std::size_t count);
 
+/// Any text as a comment on lines of its own, each indented so far. It is empty if the text is.
+std::string comment(std::string_view text, std::size_t indent = 0);
+inline constexpr std::size_t comment_width = 92;
+
 /// An integer or a string of any size. The text is printable ASCII.
 Phrase literal(const Terms& terms, TermId term);
 

@@ -1,4 +1,4 @@
-#include "exporters/common/groups.hpp"
+#include "exporters/common/outline.hpp"
 #include "exporters/hol_light/data.hpp"
 
 namespace typecert::hol_light {
@@ -50,7 +50,13 @@ std::string variable(const Variables& variables, std::size_t number) {
 
 struct Writer {
   const Calculus& calculus;
+  const Commentary& commentary;
   Table<JudgmentId, std::vector<RuleId>> rules = rules_by_judgment(calculus);
+
+  /// Starts a line for a declaration, after its comment.
+  [[nodiscard]] std::string line_for(const std::string& name, std::size_t indent) const {
+    return "\n" + comment(commentary.of(name).comment, indent) + std::string(indent, ' ');
+  }
 
   [[nodiscard]] std::string sort_name(SortId id) const { return word(calculus.sorts[id].name); }
   [[nodiscard]] std::string sort_names(const std::vector<SortId>& ids) const {
@@ -89,10 +95,10 @@ struct Writer {
   [[nodiscard]] std::string declaration(SortId id) const {
     const auto constructor = [&](ConstructorId c) {
       const Constructor& made = calculus.constructors[c];
-      return "(" + word(made.name) + each(made.parameters, [&](SortId s) { return sort_name(s); }) +
-             ")";
+      return line_for(made.name, 4) + "(" + word(made.name) +
+             each(made.parameters, [&](SortId s) { return sort_name(s); }) + ")";
     };
-    return "(" + sort_name(id) + each(calculus.sorts[id].constructors, constructor, "\n    ") + ")";
+    return "(" + sort_name(id) + each(calculus.sorts[id].constructors, constructor, "") + ")";
   }
 
   /// (name (sort...) sort (decreasing?) (variables (pattern...) body)...)
@@ -127,29 +133,42 @@ struct Writer {
   /// (name claim|judgment (sort...) rule...)
   [[nodiscard]] std::string declaration(JudgmentId id) const {
     const Judgment& judgment = calculus.judgments[id];
-    const auto rule = [&](RuleId r) { return declaration(r); };
+    const auto rule = [&](RuleId r) {
+      return line_for(calculus.rules[r].name, 4) + declaration(r);
+    };
     return "(" + word(judgment.name) + (judgment.is_claim ? " claim " : " judgment ") +
-           sort_names(judgment.parameters) + each(rules[id], rule, "\n    ") + ")";
+           sort_names(judgment.parameters) + each(rules[id], rule, "") + ")";
   }
 
-  template <class Id>
-  void append(std::vector<std::string>& data, const std::string& kind,
-              const std::vector<Group<Id>>& groups) const {
-    const auto member = [&](Id id) { return declaration(id); };
-    for (const Group<Id>& one : groups) {
-      data.push_back("(" + kind + each(one.members, member, "\n  ") + ")");
-    }
+  template <class Id, class Declared>
+  [[nodiscard]] std::string declarations(const std::string& kind, const Group<Id>& one,
+                                         const Table<Id, Declared>& declared) const {
+    const auto member = [&](Id id) { return line_for(declared[id].name, 2) + declaration(id); };
+    return "(" + kind + each(one.members, member, "") + ")";
+  }
+
+  std::string operator()(const Commentary::Passage& passage) const {
+    return "\n" + comment(passage.names_file ? "=== " + passage.text + " ===" : passage.text);
+  }
+  std::string operator()(const Group<SortId>& one) const {
+    return declarations("sorts", one, calculus.sorts);
+  }
+  std::string operator()(const Group<FunctionId>& one) const {
+    return declarations("functions", one, calculus.functions);
+  }
+  std::string operator()(const Group<JudgmentId>& one) const {
+    return declarations("judgments", one, calculus.judgments);
   }
 };
 
 }  // namespace
 
-std::vector<std::string> calculus_data(const Calculus& calculus) {
-  const Writer writer = {calculus};
+std::vector<std::string> calculus_data(const Calculus& calculus, const Commentary& commentary) {
+  const Writer writer = {calculus, commentary};
   std::vector<std::string> data;
-  writer.append(data, "sorts", sort_groups(calculus));
-  writer.append(data, "functions", function_groups(calculus));
-  writer.append(data, "judgments", judgment_groups(calculus));
+  for (const Section& section : outline(calculus, commentary)) {
+    data.push_back(std::visit(writer, section));
+  }
   return data;
 }
 

@@ -1,13 +1,13 @@
 // Writes a calculus and a derivation as the S-expressions that the driver reads.
 //
-// Names are escaped and strings are hexadecimal, so the data holds no quote, backslash or
-// backquote: nothing that a user wrote can reach the prover as code.
+// Names and comments are escaped and strings are hexadecimal, so the data holds no quote, backslash
+// or backquote: nothing that a user wrote can reach the prover as code.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "checker/kernel/certificate.hpp"
+#include "exporters/common/commentary.hpp"
 
 namespace typecert::hol_light {
 
@@ -17,8 +17,11 @@ std::string word(std::string_view name);
 /// An integer or a string.
 std::string literal(const Terms& terms, TermId term);
 
-/// One expression for each group of sorts, functions or judgments.
-std::vector<std::string> calculus_data(const Calculus& calculus);
+/// Any text as lines that start with `;`, which the driver skips. Each is indented so far.
+std::string comment(std::string_view text, std::size_t indent = 0);
+
+/// One expression for each group of sorts, functions or judgments, among the comments.
+std::vector<std::string> calculus_data(const Calculus& calculus, const Commentary& commentary);
 
 struct Claim {
   JudgmentId judgment;

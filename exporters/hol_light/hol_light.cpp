@@ -43,9 +43,10 @@ std::string bind_data(const std::string& name, const std::vector<std::string>& l
   return "let " + name + " () = " + string_list(lines) + ";;\n\n";
 }
 
-std::string bind_calculus(const std::string& name, const Calculus& calculus) {
+std::string bind_calculus(const std::string& name, const Calculus& calculus,
+                          const Commentary& commentary) {
   return "(* The rules, whose SHA-256 is " + calculus.sha256 + ". *)\n" +
-         bind_data(name + "_data", hol_light::calculus_data(calculus)) + "let " + name +
+         bind_data(name + "_data", hol_light::calculus_data(calculus, commentary)) + "let " + name +
          " = Typecert_calculus.load \"" + hol_light::word(calculus.name) + "_" +
          std::to_string(calculus.version) + "\" (" + name + "_data ());;\n\n";
 }
@@ -76,21 +77,43 @@ Proof proof(const Certificate& certificate, const std::string& calculus, const s
                                              claim_list(*certificate.calculus, data.claims)};
 }
 
-std::string opening(const Calculus& calculus) {
-  return driver_file("heading") + driver() + bind_calculus("typecert_calculus", calculus);
+/// The text stands in a string, so that nothing in it can end the comment.
+std::string readable_claims(const Certificate& certificate) {
+  constexpr std::size_t width = 92;
+  std::string text;
+  for (std::size_t n = 0; n < certificate.claims.size(); ++n) {
+    text += "(* Claim " + std::to_string(n + 1) + ": \"\n" +
+            hol_light::comment(fill_lines(readable_claim(certificate, n), width)) + "\" *)\n";
+  }
+  return text;
+}
+
+std::string opening(const Calculus& calculus, const Commentary& commentary) {
+  return driver_file("heading") + driver() +
+         bind_calculus("typecert_calculus", calculus, commentary);
 }
 
 }  // namespace
 
-Folder export_hol_light(const Certificate& certificate) {
+Folder export_hol_light(const Certificate& certificate, const Commentary& commentary) {
   const Proof made = proof(certificate, "typecert_calculus", "typecert_derivation");
-  return {{"main.ml", opening(*certificate.calculus) + made.derivation +
+  return {{"main.ml", opening(*certificate.calculus, commentary) + made.derivation +
+                          readable_claims(certificate) +
                           "let typecert_theorems = " + made.confirmation + ";;\n"}};
 }
 
-Folder export_hol_light_rules(const Calculus& calculus) {
-  return {{"main.ml", opening(calculus) + "Typecert_calculus.define_all typecert_calculus;;\n" +
+Folder export_hol_light(const Certificate& certificate) {
+  return export_hol_light(certificate, commentary_of(*certificate.calculus));
+}
+
+Folder export_hol_light_rules(const Calculus& calculus, const Commentary& commentary) {
+  return {{"main.ml", opening(calculus, commentary) +
+                          "Typecert_calculus.define_all typecert_calculus;;\n" +
                           "Typecert_replay.confirm_axioms ();;\n"}};
+}
+
+Folder export_hol_light_rules(const Calculus& calculus) {
+  return export_hol_light_rules(calculus, commentary_of(calculus));
 }
 
 std::string hol_light_verdict_file(std::size_t certificate) {
@@ -105,7 +128,7 @@ std::string hol_light_batch(const std::vector<const Certificate*>& certificates)
     const std::string number = std::to_string(n);
     const auto [named, is_new] =
         names_by_digest.try_emplace(calculus.sha256, "typecert_calculus_" + number);
-    if (is_new) text += bind_calculus(named->second, calculus);
+    if (is_new) text += bind_calculus(named->second, calculus, {});
     const Proof made = proof(*certificates[n], named->second, "typecert_derivation_" + number);
     text += made.derivation + "typecert_record_verdict \"" + hol_light_verdict_file(n) +
             "\" (fun () -> " + made.confirmation + ");;\n\n";

@@ -3,14 +3,18 @@
 
 #include <vector>
 
+#include "exporters/common/commentary.hpp"
 #include "exporters/exporter.hpp"
 
 namespace typecert {
 
-/// `main.ml`, which raises an exception unless it proves every claim.
+/// `main.ml`, which raises an exception unless it proves every claim. Without a commentary, a
+/// built-in calculus has its own.
+Folder export_hol_light(const Certificate& certificate, const Commentary& commentary);
 Folder export_hol_light(const Certificate& certificate);
 
 /// `main.ml`, which only defines the calculus.
+Folder export_hol_light_rules(const Calculus& calculus, const Commentary& commentary);
 Folder export_hol_light_rules(const Calculus& calculus);
 
 /// One script for several certificates, which defines each calculus once. It writes its verdict

@@ -26,6 +26,21 @@ std::string word(std::string_view name) {
   return text;
 }
 
+std::string comment(std::string_view text, std::size_t indent) {
+  if (text.empty()) return "";
+  const std::string start = std::string(indent, ' ') + "; ";
+  std::string result = start;
+  for (const char c : inert_text(text)) {
+    switch (c) {
+      case '\n': result += "\n" + start; break;
+      case '\\': result += "∖"; break;
+      case '`': result += '\''; break;
+      default: result += c;
+    }
+  }
+  return result + "\n";
+}
+
 std::string literal(const Terms& terms, TermId term) {
   if (terms.head(term) == ConstructorId::Integer) {
     return "(#int " + terms.integer(term).get_str() + ")";

@@ -14,15 +14,21 @@ namespace {
 
 struct Target {
   std::string_view name;
-  Folder (*from_certificate)(const Certificate&);
-  Folder (*from_rules)(const Calculus&);  ///< Null if the target needs a certificate.
+  Folder (*from_certificate)(const Certificate&, const Commentary&);
+  Folder (*from_rules)(const Calculus&,
+                       const Commentary&);  ///< Null if the target needs a certificate.
 };
+
+template <auto exporter, class Input>
+Folder uncommented(const Input& input, const Commentary& /*unused*/) {
+  return exporter(input);
+}
 
 constexpr std::array targets = {
     Target{"coq", export_coq, export_coq_rules},
     Target{"hol-light", export_hol_light, export_hol_light_rules},
-    Target{"latex", export_latex, export_latex_rules},
-    Target{"html", export_html, nullptr},
+    Target{"latex", uncommented<export_latex>, uncommented<export_latex_rules>},
+    Target{"html", uncommented<export_html>, nullptr},
 };
 
 class Export : public Command {
@@ -60,7 +66,8 @@ class Export : public Command {
 
   [[nodiscard]] Folder from_certificate(const Target& target) const {
     const Checked checked = input_.read_and_check(limits);
-    Folder folder = target.from_certificate(*checked);
+    Folder folder =
+        target.from_certificate(*checked, commentary_of(*checked->calculus, input_.rules));
     if (soundness_) add_coq_corollaries(folder, *checked);
     return folder;
   }
@@ -72,7 +79,7 @@ class Export : public Command {
     if (input_.rules.empty())
       throw Error(Status::Unavailable, "a certificate or --rules is needed");
     const auto calculus = load_rule_file(input_.rules, limits);
-    Folder folder = target.from_rules(*calculus);
+    Folder folder = target.from_rules(*calculus, commentary_of(*calculus, input_.rules));
     if (soundness_) add_coq_proofs(folder, *calculus);
     return folder;
   }

@@ -20,11 +20,13 @@ Progress::~Progress() {
   if (shown_) std::cerr << wipe_line;
 }
 
-void Progress::update(std::uint64_t steps) {
+void Progress::update(std::uint64_t steps) { update(std::to_string(steps) + " steps"); }
+
+void Progress::update(std::string_view text) {
   if (Clock::now() < due_) return;
   due_ = Clock::now() + interval;
   shown_ = true;
-  std::cerr << wipe_line << steps << " steps";
+  std::cerr << wipe_line << text;
 }
 
 }  // namespace typecert

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <string_view>
 
 namespace typecert {
 
@@ -17,6 +18,7 @@ class Progress {
   ~Progress();
 
   void update(std::uint64_t steps);
+  void update(std::string_view text);
 
  private:
   std::chrono::steady_clock::time_point due_;

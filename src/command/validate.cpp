@@ -2,7 +2,10 @@
 #include "checker/format/reader.hpp"
 #include "checker/rules/loader.hpp"
 #include "checker/text/notation.hpp"
+#include "exporters/common/commentary.hpp"
+#include "exporters/coq/soundness.hpp"
 #include "src/command/commands.hpp"
+#include "src/command/progress.hpp"
 #include "src/provers/coq.hpp"
 #include "src/provers/hol_light.hpp"
 
@@ -24,7 +27,32 @@ struct Case {
   std::string path;
   std::optional<Checked> checked = {};
   std::optional<Error> error = {};
+  std::vector<Guarantee> guarantees = {};  ///< With --soundness, one for each claim.
 };
+
+std::string printable(const std::string& name) {
+  std::string text = inert_text(name);
+  std::ranges::replace(text, '\n', '?');
+  return text;
+}
+
+/// Says in plain words what is proved of each claim, and adds the same to `json`.
+std::string describe_guarantees(const std::vector<Guarantee>& guarantees, Json& json) {
+  if (guarantees.empty()) return "";
+  std::string text = "  coq proves from the soundness of the rules, with no assumption:\n";
+  for (std::size_t i = 0; i < guarantees.size(); ++i) {
+    const Guarantee& each = guarantees[i];
+    text += "    claim " + std::to_string(i + 1);
+    if (each.theorem.empty()) {
+      json["soundness"].push_back(nullptr);
+      text += ": nothing more, since no theorem covers a claim `" + each.judgment + "`\n";
+    } else {
+      json["soundness"].push_back({{"theorem", each.theorem}, {"meaning", each.meaning}});
+      text += ", by " + each.theorem + ": " + each.meaning + "\n";
+    }
+  }
+  return text;
+}
 
 class Validate : public Command {
  public:
@@ -33,10 +61,16 @@ class Validate : public Command {
     for (const Prover& prover : provers) names.emplace_back(prover.name);
     return {{"CERT", &paths_, "The certificates, or - for standard input", true},
             {"--with", &prover_, "The prover", true, names},
+            {"--soundness", &soundness_,
+             "Coq only: also prove what the soundness of the rules gives for each claim"},
+            {"--no-cache", &no_cache_, "Neither use nor keep the files that Coq has compiled"},
             {"--rules", &rules_, "A rule file to use in place of the built-in calculi"}};
   }
 
   void run(Report& report) override {
+    if (soundness_ && prover_ != "coq") {
+      throw Error(Status::Unavailable, "--soundness needs --with coq");
+    }
     std::vector<Case> cases = read();
     prove(cases);
     std::vector<FileVerdict> verdicts;
@@ -52,7 +86,11 @@ class Validate : public Command {
     std::vector<Case> cases;
     for (const std::string& path : paths_) {
       Case& added = cases.emplace_back(Case{path});
-      added.error = attempt([&] { added.checked = check(read_certificate(path, options)); });
+      added.error = attempt([&] {
+        Checked checked = check(read_certificate(path, options));
+        if (soundness_) added.guarantees = guarantees(*checked);
+        added.checked = std::move(checked);
+      });
     }
     return cases;
   }
@@ -63,16 +101,29 @@ class Validate : public Command {
       if (each.checked) certificates.push_back(&**each.checked);
     }
     if (certificates.empty()) return;
-    const std::vector<Verdict> verdicts =
-        std::ranges::find(provers, prover_, &Prover::name)->validate(certificates);
+    const std::vector<Verdict> verdicts = run_prover_on(certificates);
     std::size_t next = 0;
     for (Case& each : cases) {
       if (!each.checked) continue;
       const Verdict& verdict = verdicts.at(next++);
       if (verdict.status == Status::Success) continue;
       const char* fault = verdict.status == Status::Rejected ? " refuses" : " cannot finish";
-      each.error = Error(verdict.status, prover_ + fault + " the proof:\n" + verdict.output);
+      each.error =
+          Error(verdict.status, prover_ + fault + " the proof:\n" + quoted_output(verdict.output));
     }
+  }
+
+  [[nodiscard]] std::vector<Verdict> run_prover_on(
+      const std::vector<const Certificate*>& certificates) const {
+    using std::chrono::steady_clock;
+    const steady_clock::time_point start = steady_clock::now();
+    Progress progress;
+    const auto show = [&](const std::string& stage) {
+      const auto seconds = (steady_clock::now() - start) / std::chrono::seconds(1);
+      progress.update(prover_ + ", " + std::to_string(seconds) + " s: " + stage);
+    };
+    const ProverOptions options = {soundness_, no_cache_ ? "" : user_cache_folder(), show};
+    return std::ranges::find(provers, prover_, &Prover::name)->validate(certificates, options);
   }
 
   [[nodiscard]] FileVerdict describe(const Case& each) const {
@@ -80,12 +131,14 @@ class Validate : public Command {
     FileVerdict verdict{.path = each.path, .error = each.error};
     verdict.json["prover"] = prover_;
     if (verdict.error) {
-      verdict.error->place.file = each.path;
+      verdict.error->place.file = printable(each.path);
       record_failure(*verdict.error, verdict.json);
       verdict.text = render(*verdict.error);
     } else if (each.checked) {
-      verdict.text = each.path + ": " + describe_claims(*each.checked, width, verdict.json) + "  " +
-                     prover_ + " proves each claim, with no assumption\n";
+      verdict.text = printable(each.path) + ": " +
+                     describe_claims(*each.checked, width, verdict.json) + "  " + prover_ +
+                     " proves each claim, with no assumption\n";
+      verdict.text += describe_guarantees(each.guarantees, verdict.json);
     }
     return verdict;
   }
@@ -93,6 +146,8 @@ class Validate : public Command {
   Strings paths_;
   std::string prover_;
   std::string rules_;
+  bool soundness_ = false;
+  bool no_cache_ = false;
 };
 
 }  // namespace

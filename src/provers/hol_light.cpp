@@ -27,6 +27,15 @@ Verdict read_verdict(const std::filesystem::path& file, const ProverRun& run) {
   return no_verdict(run);
 }
 
+/// What the end of the output shows the prover to be doing.
+std::string stage(const std::string& output) {
+  constexpr std::size_t recent_bytes = 200;
+  const std::string recent = output.substr(output.size() - std::min(output.size(), recent_bytes));
+  const std::size_t start = recent.rfind("Replayed ");
+  if (start == std::string::npos) return "loading";
+  return "r" + recent.substr(start + 1, recent.find('\n', start) - start - 1);
+}
+
 }  // namespace
 
 std::vector<Verdict> read_hol_light_verdicts(const std::filesystem::path& folder, std::size_t count,
@@ -39,11 +48,14 @@ std::vector<Verdict> read_hol_light_verdicts(const std::filesystem::path& folder
   return verdicts;
 }
 
-std::vector<Verdict> validate_with_hol_light(const std::vector<const Certificate*>& certificates) {
+std::vector<Verdict> validate_with_hol_light(const std::vector<const Certificate*>& certificates,
+                                             const ProverOptions& options) {
   const ScratchFolder scratch;
   write_folder(scratch.path(),
                {{"batch.ml", hol_light_batch(certificates)}, {"input", "#use \"batch.ml\";;\n"}});
-  const ProverRun run = run_prover({"hol-light"}, scratch.path(), "input");
+  const auto watch = [&](const std::string& output) { options.progress(stage(output)); };
+  const ProverRun run =
+      run_prover({"hol-light"}, scratch.path(), {.input = "input", .watch = watch});
   return read_hol_light_verdicts(scratch.path(), certificates.size(), run);
 }
 

@@ -9,7 +9,8 @@
 namespace typecert {
 
 /// Starts the prover once for them all.
-std::vector<Verdict> validate_with_hol_light(const std::vector<const Certificate*>& certificates);
+std::vector<Verdict> validate_with_hol_light(const std::vector<const Certificate*>& certificates,
+                                             const ProverOptions& options = {});
 
 /// The verdicts that a run of `hol_light_batch` left in `folder`. Where it left none, the status is
 /// `Unavailable`, whatever the prover's exit status.

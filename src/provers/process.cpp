@@ -1,6 +1,7 @@
 #include "src/provers/process.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -9,9 +10,12 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <sstream>
 #include <system_error>
 
 #include "checker/kernel/error.hpp"
+#include "exporters/common/commentary.hpp"
+#include "src/provers/signals.hpp"
 
 namespace typecert {
 namespace {
@@ -38,20 +42,24 @@ class Pipe {
 
   [[nodiscard]] int write_end() const { return ends_[1]; }
 
-  /// Everything that other processes write, until the last of them lets go.
-  std::string drain() {
+  /// Everything that other processes write, until the last of them lets go or a signal comes.
+  std::string drain(const std::function<void(const std::string&)>& watch) {
+    constexpr int patience_ms = 200;
     close(ends_[1]);
     ends_[1] = -1;
     std::string text;
     std::array<char, 1 << 14> buffer = {};
-    for (;;) {
+    while (!DeferredSignals::pending()) {
+      watch(text);
+      if (pollfd ready = {ends_[0], POLLIN, 0}; poll(&ready, 1, patience_ms) <= 0) continue;
       const ssize_t count = read(ends_[0], buffer.data(), buffer.size());
       if (count > 0) {
         text.append(buffer.data(), static_cast<std::size_t>(count));
       } else if (count == 0 || errno != EINTR) {
-        return text;
+        break;
       }
     }
+    return text;
   }
 
  private:
@@ -59,7 +67,8 @@ class Pipe {
 };
 
 /// Runs in the child, where only system calls are safe. It returns only on failure.
-void become(char* const* words, const char* folder, const char* input, int output) {
+void become(char* const* words, char* const* environment, const char* folder, const char* input,
+            int output) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (rlimit stack = {}; getrlimit(RLIMIT_STACK, &stack) == 0) {
     stack.rlim_cur = stack.rlim_max;
@@ -67,38 +76,83 @@ void become(char* const* words, const char* folder, const char* input, int outpu
   }
   if (chdir(folder) != 0 || dup2(open(input, O_RDONLY), STDIN_FILENO) < 0) return;
   if (dup2(output, STDOUT_FILENO) < 0 || dup2(output, STDERR_FILENO) < 0) return;
-  execvp(words[0], words);
+  execvpe(words[0], words, environment);
+}
+
+std::vector<char*> pointers_to(std::vector<std::string>& strings) {
+  std::vector<char*> pointers;
+  pointers.reserve(strings.size() + 1);
+  for (std::string& each : strings) pointers.push_back(each.data());
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+std::vector<std::string> environment_with(const std::vector<std::string>& defaults) {
+  std::vector<std::string> settings;
+  for (const std::string& setting : defaults) {
+    if (environment_variable(setting.substr(0, setting.find('='))).empty()) {
+      settings.push_back(setting);
+    }
+  }
+  for (char* const* setting = environ; *setting != nullptr; setting = std::next(setting)) {
+    settings.emplace_back(*setting);
+  }
+  return settings;
 }
 
 }  // namespace
 
 ProverRun run_prover(const std::vector<std::string>& command, const std::filesystem::path& folder,
-                     const std::string& input) {
+                     const Launch& launch) {
   const std::string& program = command.at(0);
   std::vector<std::string> copies = command;
-  std::vector<char*> words;
-  words.reserve(copies.size() + 1);
-  for (std::string& word : copies) words.push_back(word.data());
-  words.push_back(nullptr);
+  std::vector<std::string> settings = environment_with(launch.defaults);
+  const std::vector<char*> words = pointers_to(copies);
+  const std::vector<char*> environment = pointers_to(settings);
 
   Pipe output(program);
   Pipe faults(program);
   const pid_t child = fork();
   if (child < 0) cannot_run(program, errno);
   if (child == 0) {
-    become(words.data(), folder.c_str(), input.c_str(), output.write_end());
+    become(words.data(), environment.data(), folder.c_str(), launch.input.c_str(),
+           output.write_end());
     const auto fault = static_cast<unsigned char>(errno);
     _exit(write(faults.write_end(), &fault, 1) == 1 ? 126 : 127);
   }
-  const std::string fault = faults.drain();
-  ProverRun run = {0, output.drain()};
+  const std::string fault = faults.drain(launch.watch);
+  ProverRun run = {0, output.drain(launch.watch)};
+  if (DeferredSignals::pending()) kill(child, SIGKILL);
   int status = 0;
   while (waitpid(child, &status, 0) < 0) {
     if (errno != EINTR) cannot_run(program, errno);
   }
+  if (DeferredSignals::pending()) throw Error(Status::Unavailable, program + " was interrupted");
   if (!fault.empty()) cannot_run(program, static_cast<unsigned char>(fault[0]));
   run.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
   return run;
+}
+
+std::string quoted_output(std::string_view output) {
+  std::istringstream lines(inert_text(output));
+  std::string text;
+  for (std::string line; std::getline(lines, line);) {
+    text.append(text.empty() ? "  | " : "\n  | ").append(line);
+  }
+  return text;
+}
+
+bool is_on_path(const std::string& program) {
+  std::istringstream folders(environment_variable("PATH"));
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    if (access((std::filesystem::path(folder) / program).c_str(), X_OK) == 0) return true;
+  }
+  return false;
+}
+
+std::string environment_variable(const std::string& name) {
+  const char* value = secure_getenv(name.c_str());
+  return value == nullptr ? "" : value;
 }
 
 }  // namespace typecert

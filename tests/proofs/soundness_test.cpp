@@ -43,13 +43,8 @@ TEST_CASE("proofs: a theorem that rests on an assumption fails the check") {
 }
 
 TEST_CASE("proofs: an export ends with a corollary for each claim") {
-  const auto [program, flags, conclusion] = GENERATE(table<std::string, std::string, std::string>({
-      {"stlc/factorial.stlc", "", "steps"},
-      {"miniml/pairs.mml", "--system declarative", "eval EnvEmpty"},
-      {"imp/points.imp", "", "cores"},
-  }));
-  const Ran ran = script("typecert certify \"$root/examples/" + program + "\" " + flags + R"( \
-        --eval -o program.cert
+  const Ran ran = script(R"(
+      typecert certify "$root/examples/stlc/factorial.stlc" --eval -o program.cert
       typecert export program.cert --to coq --soundness -o export
       cd export
       for file in $(grep '\.v$' _CoqProject); do coqc -Q . Typecert "$file" > latest; done
@@ -57,8 +52,35 @@ TEST_CASE("proofs: an export ends with a corollary for each claim") {
       echo closed: $(grep -c 'Closed under the global context' latest))");
   CAPTURE(ran.err);
   CHECK(ran.status == 0);
-  CHECK_THAT(ran.out, Contains("claim_1_sound\n     : safe ") && Contains(conclusion));
+  CHECK_THAT(ran.out, Contains("claim_1_sound\n     : safe ") && Contains("steps"));
   CHECK_THAT(ran.out, Contains("closed: 2") && !Contains("Axioms"));
+}
+
+TEST_CASE("proofs: validate proves the corollaries, and says what they mean") {
+  const Ran ran = script(R"(
+      typecert certify "$root/examples/miniml/pairs.mml" --system declarative --eval -o pairs.cert
+      typecert certify "$root/examples/imp/points.imp" --eval -o points.cert
+      typecert validate --with coq --soundness pairs.cert points.cert
+      typecert validate --with coq --soundness --json points.cert)");
+  CAPTURE(ran.err);
+  CHECK(ran.status == 0);
+  CHECK_THAT(ran.out,
+             Contains("claim 1, by typed_declaratively_sound: The program never gets stuck"));
+  CHECK_THAT(ran.out, Contains("claim 2, by typed_run_sound: The program never gets stuck"));
+  CHECK_THAT(ran.out, Contains(R"("soundness":[{"theorem":"typed_sound","meaning":"The program)"));
+}
+
+TEST_CASE("proofs: validate --soundness stops before the prover where nothing is proved") {
+  const auto [prover, status, message] = GENERATE(table<std::string, int, std::string>({
+      {"coq", 3, "there is no proof"},
+      {"hol-light", 2, "--soundness needs --with coq"},
+  }));
+  const Ran ran = script(R"(
+      frozen=("$root"/tests/frozen/sml-1/*.cert)
+      typecert validate "${frozen[0]}" --soundness --with )" +
+                         prover);
+  CHECK(ran.status == status);
+  CHECK_THAT(ran.err, Contains(message));
 }
 
 TEST_CASE("proofs: --soundness is refused where nothing is proved") {

@@ -1,66 +1,26 @@
 (* A checker of derivations, for Coq's virtual machine to run. ReplaySound.v proves it sound.
 
    Conversion compares and evaluates terms as trees. This checker interns them and memoises
-   functions, so that a shared term costs only once. *)
+   functions, so that a shared term costs only once. It looks at each rule and equation once, too:
+   it turns them into closures, and then runs those. *)
 From Coq Require Import ZArith Ascii String List.
 From Typecert Require Builtins.
-From Typecert Require Import Language.
+From Typecert Require Import Language ReplayTables.
 Import ListNotations.
 Local Open Scope bool_scope.
 Local Open Scope positive_scope.
-
-(** * Tables *)
-
-(* A trie that branches only as far as it must. [get] may also give items of other keys, so its
-   callers examine what they get. *)
-Inductive table (A : Type) :=
-  | Vacant
-  | Leaf (key : positive) (items : list A)
-  | Fork (items : list A) (even odd : table A).
-Arguments Vacant {A}.
-Arguments Leaf {A}.
-Arguments Fork {A}.
-
-Fixpoint get {A} (key : positive) (t : table A) {struct key} : list A :=
-  match t with
-  | Vacant => []
-  | Leaf _ items => items
-  | Fork items even odd => match key with 1 => items | k~0 => get k even | k~1 => get k odd end
-  end.
-
-Definition sink {A} (key : positive) (items : list A) : table A :=
-  match key with
-  | 1 => Fork items Vacant Vacant
-  | k~0 => Fork [] (Leaf k items) Vacant
-  | k~1 => Fork [] Vacant (Leaf k items)
-  end.
-
-Fixpoint put {A} (key : positive) (x : A) (t : table A) {struct key} : table A :=
-  match (match t with Leaf k items => if k =? key then t else sink k items | _ => t end) with
-  | Vacant => Leaf key [x]
-  | Leaf k items => Leaf k (x :: items)
-  | Fork items even odd =>
-      match key with
-      | 1 => Fork (x :: items) even odd
-      | k~0 => Fork items (put k x even) odd
-      | k~1 => Fork items even (put k x odd)
-      end
-  end.
-
-Definition table_by {A} (key : A -> positive) (items : list A) : table A :=
-  fold_right (fun x => put (key x) x) Vacant items.
 
 (** * Terms *)
 
 Inductive node :=
   | Flag (b : bool)
   | Int (z : Z)
-  | Text (id : positive) (s : string)
-  | Node (id : positive) (c : positive) (arguments : list node).
+  | Text (id : key) (s : string)
+  | Node (id : key) (c : key) (arguments : list node).
 
 Definition same (a b : node) : bool :=
   match a, b with
-  | Node i _ _, Node j _ _ | Text i _, Text j _ => i =? j
+  | Node i _ _, Node j _ _ | Text i _, Text j _ => same_key i j
   | Int x, Int y => Z.eqb x y
   | Flag x, Flag y => Bool.eqb x y
   | _, _ => false
@@ -73,48 +33,40 @@ Fixpoint all_same (xs ys : list node) : bool :=
   | _, _ => false
   end.
 
-Definition flip (p : positive) := match p with 1 => 2 | q~0 => q~1 | q~1 => q~0 end.
-Fixpoint xor (a b : positive) : positive :=
-  match a, b with
-  | 1, _ => flip b
-  | _, 1 => flip a
-  | a~0, b~0 | a~1, b~1 => (xor a b)~0
-  | a~0, b~1 | a~1, b~0 => (xor a b)~1
-  end.
-
-Definition key_of (n : node) : positive :=
+Definition key_of (n : node) : key :=
   match n with
   | Node id _ _ | Text id _ => id
-  | Int (Zpos p) | Int (Zneg p) => p~1
-  | Int Z0 | Flag false => 1
-  | Flag true => 2
+  | Int (Zpos p) | Int (Zneg p) => key_for p
+  | Int Z0 | Flag false => K0 Zero
+  | Flag true => K1 Zero
   end.
-Fixpoint key_with (key : positive) (ns : list node) : positive :=
-  match ns with [] => key | n :: ns => key_with (xor key~0~0~0 (key_of n)) ns end.
-Fixpoint text_key (key : positive) (s : string) : positive :=
-  match s with
-  | EmptyString => key
-  | String (Ascii a b c d e _ _ _) s =>
-      let bit (x : bool) p := if x then p~1 else p~0 in
-      text_key (xor key~0~0~0 (bit a (bit b (bit c (bit d (bit e 1)))))) s
-  end.
+Fixpoint key_with (k : key) (ns : list node) : key :=
+  match ns with [] => k | n :: ns => key_with (mix k (key_of n) k) ns end.
+
+(* Half of each byte, the last first, since names tend to differ at their ends. *)
+Definition half_byte := Eval cbv in fun (c : ascii) (k : key) =>
+  let (a, b, c, d, _, _, _, _) := c in
+  let bit (x : bool) (rest : N -> key) (n : N) := if x then rest (2 * n + 1)%N else rest (2 * n)%N in
+  bit a (bit b (bit c (bit d (fun n => digit n k)))) 0%N.
+Fixpoint text_key (k : key) (s : string) : key :=
+  match s with EmptyString => k | String c s => text_key (half_byte c k) s end.
 
 (** * State *)
 
 (* A function's result, or the outputs of a judgment that has been derived. *)
-Record entry (A : Type) := Entry { subject : positive; given : list node; answer : A }.
+Record entry (A : Type) := Entry { subject : key; given : list node; answer : A }.
 Arguments Entry {A}.
 Arguments subject {A}.
 Arguments given {A}.
 Arguments answer {A}.
 
 Record state := State {
-  fresh : positive;
+  fresh : key;
   made : list node;  (* Only the proof of soundness reads this. *)
   nodes : table node;
   calls : table (entry node);
-  tape : list positive;  (* What is left of the derivation. *)
-  kept : positive;  (* The number of the next term or fact that the tape asks to keep. *)
+  tape : list key;  (* What is left of the derivation. *)
+  kept : key;  (* The number of the next term or fact that the tape asks to keep. *)
   terms : table node;
   facts : table (entry (list node))
 }.
@@ -126,48 +78,51 @@ Arguments Done {A}.
 Notation "'do' a , st <- m ; k" := (match m with Failed => Failed | Done a st => k end)
   (at level 200, a name, st name, m at level 100, k at level 200).
 
-Definition allocate (key : positive) (n : node) (st : state) : outcome node :=
+Definition allocate (spot : key) (n : node) (st : state) : outcome node :=
   let (id, m, ns, cs, t, k, ts, fs) := st in
-  Done n (State (Pos.succ id) (n :: m) (put key n ns) cs t k ts fs).
-Definition remember (key : positive) (e : entry node) (st : state) : state :=
-  let (id, m, ns, cs, t, k, ts, fs) := st in State id m ns (put key e cs) t k ts fs.
+  Done n (State (successor id) (n :: m) (put spot n ns) cs t k ts fs).
+Definition remember (spot : key) (e : entry node) (st : state) : state :=
+  let (id, m, ns, cs, t, k, ts, fs) := st in State id m ns (put spot e cs) t k ts fs.
 Definition keep_term (n : node) (st : state) : state :=
-  let (id, m, ns, cs, t, k, ts, fs) := st in State id m ns cs t (Pos.succ k) (put k n ts) fs.
+  let (id, m, ns, cs, t, k, ts, fs) := st in State id m ns cs t (successor k) (put k n ts) fs.
 Definition keep_fact (e : entry (list node)) (st : state) : state :=
-  let (id, m, ns, cs, t, k, ts, fs) := st in State id m ns cs t (Pos.succ k) ts (put k e fs).
-Definition next (st : state) : outcome positive :=
+  let (id, m, ns, cs, t, k, ts, fs) := st in State id m ns cs t (successor k) ts (put k e fs).
+Definition next (st : state) : outcome key :=
   let (id, m, ns, cs, t, k, ts, fs) := st in
   match t with [] => Failed | x :: t => Done x (State id m ns cs t k ts fs) end.
 
-Definition make_node (c : positive) (args : list node) (st : state) : outcome node :=
-  let key := key_with c args in
+Definition make_node (c : key) (args : list node) (st : state) : outcome node :=
+  let spot := key_with c args in
   let fits n :=
-    match n with Node _ d parts => if c =? d then all_same args parts else false | _ => false end in
-  match find fits (get key (nodes st)) with
+    match n with
+    | Node _ d parts => if same_key c d then all_same args parts else false
+    | _ => false
+    end in
+  match find fits (get spot (nodes st)) with
   | Some n => Done n st
-  | None => allocate key (Node (fresh st) c args) st
+  | None => allocate spot (Node (fresh st) c args) st
   end.
 
 Definition make_text (s : string) (st : state) : outcome node :=
-  let key := text_key 1 s in
+  let spot := text_key Zero s in
   let fits n := match n with Text _ t => String.eqb s t | _ => false end in
-  match find fits (get key (nodes st)) with
+  match find fits (get spot (nodes st)) with
   | Some n => Done n st
-  | None => allocate key (Text (fresh st) s) st
+  | None => allocate spot (Text (fresh st) s) st
   end.
 
-Fixpoint recall {A} (f : positive) (args : list node) (es : list (entry A)) : option A :=
+Fixpoint recall {A} (f : key) (args : list node) (es : list (entry A)) : option A :=
   match es with
   | [] => None
   | Entry g parts a :: es =>
-      if (if f =? g then all_same args parts else false) then Some a else recall f args es
+      if (if same_key f g then all_same args parts else false) then Some a else recall f args es
   end.
 
-(* General recursion, up to a depth of 10^12. *)
+(* General recursion, up to a depth of 10^12. The first thousand levels are made beforehand. *)
 Fixpoint unroll {A B} (n : nat) (F : (A -> B) -> A -> B) (base : A -> B) (a : A) : B :=
   match n with O => base a | S n => F (unroll n F base) a end.
 Definition recursively {A B} (F : (A -> B) -> A -> B) (base : A -> B) : A -> B :=
-  let n := 1000%nat in unroll n (unroll n (unroll n (unroll n F))) base.
+  let n := 1000%nat in Nat.iter n F (unroll n (unroll n (unroll n (unroll n F))) base).
 
 (** * Built-ins *)
 
@@ -206,7 +161,7 @@ Definition run_builtin (b : builtin) (args : list node) (st : state) : outcome n
   | [Int x; Int y] => on_integers b x y st
   | [Text i s; Text j t] =>
       match b with
-      | SameString => Done (Flag (if i =? j then true else String.eqb s t)) st
+      | SameString => Done (Flag (if same_key i j then true else String.eqb s t)) st
       | Precedes => Done (Flag (Builtins.precedes s t)) st
       | Concat => make_text (s ++ t) st
       | _ => Failed
@@ -225,139 +180,219 @@ Definition run_builtin (b : builtin) (args : list node) (st : state) : outcome n
   | _ => Failed
   end.
 
-(** * Expressions and patterns *)
+(** * Code *)
 
 (* A function, its arguments, and how many more [IfDeep] calls are too shallow to remember. *)
-Definition caller := positive -> list node -> nat -> state -> outcome node.
+Definition caller := key -> list node -> nat -> state -> outcome node.
 Definition shallow := 24%nat.
 
-Definition memoised (call : caller) (f : positive) (args : list node) (depth : nat) (st : state) :=
-  let key := key_with f args in
-  match recall f args (get key (calls st)) with
+(* What an expression becomes. It is given the values of the variables. *)
+Definition code (A : Type) := caller -> nat -> list node -> state -> outcome A.
+
+Definition unset := Flag false.
+
+Fixpoint variable (i : nat) : list node -> node :=
+  match i with
+  | 0 => fun env => match env with n :: _ => n | _ => unset end
+  | 1 => fun env => match env with _ :: n :: _ => n | _ => unset end
+  | 2 => fun env => match env with _ :: _ :: n :: _ => n | _ => unset end
+  | 3 => fun env => match env with _ :: _ :: _ :: n :: _ => n | _ => unset end
+  | S (S (S (S i))) =>
+      let further := variable i in
+      fun env => match env with _ :: _ :: _ :: _ :: env => further env | _ => unset end
+  end%nat.
+
+Definition memoised (call : caller) : caller := fun f args depth st =>
+  let spot := key_with f args in
+  match recall f args (get spot (calls st)) with
   | Some n => Done n st
-  | None => do n, st <- call f args depth st; Done n (remember key (Entry f args n) st)
-  end.
-
-Fixpoint variable (i : nat) (env : list node) (st : state) : outcome node :=
-  match env with
-  | [] => Failed
-  | n :: env => match i with O => Done n st | S i => variable i env st end
-  end.
-
-Fixpoint eval (e : expr) (call : caller) (depth : nat) (env : list node) (st : state) :=
-  match e with
-  | Var i => variable i env st
-  | Truth b => Done (Flag b) st
-  | Number z => Done (Int z) st
-  | Literal s => make_text s st
-  | Build c es => do args, st <- eval_all es call depth env st; make_node c args st
-  | Builtin b es => do args, st <- eval_all es call depth env st; run_builtin b args st
-  | Call m f es =>
-      do args, st <- eval_all es call depth env st;
-      match m, depth with
-      | Never, _ => call f args shallow st
-      | Always, _ => memoised call f args shallow st
-      | IfDeep, S depth => call f args depth st
-      | IfDeep, O => memoised call f args O st
-      end
-  | If c a b =>
-      do n, st <- eval c call depth env st;
-      match n with
-      | Flag yes => if yes then eval a call depth env st else eval b call depth env st
-      | _ => Failed
-      end
-  end
-with eval_all (es : exprs) (call : caller) (depth : nat) (env : list node) (st : state) :=
-  match es with
-  | E0 => Done [] st
-  | E e es =>
-      do n, st <- eval e call depth env st;
-      do ns, st <- eval_all es call depth env st;
-      Done (n :: ns) st
-  end.
-
-Fixpoint fit (p : pattern) (n : node) (call : caller) (env : list node) (st : state) :=
-  match p with
-  | Bind => Done (n :: env) st
-  | Same e => do m, st <- eval e call shallow env st; if same m n then Done env st else Failed
-  | Shape c ps =>
-      match n with
-      | Node _ d parts => if c =? d then fit_all ps parts call env st else Failed
-      | _ => Failed
-      end
-  end
-with fit_all (ps : patterns) (ns : list node) (call : caller) (env : list node) (st : state) :=
-  match ps, ns with
-  | P0, [] => Done env st
-  | P Bind ps, n :: ns => fit_all ps ns call (n :: env) st
-  | P p ps, n :: ns => do env, st <- fit p n call env st; fit_all ps ns call env st
-  | _, _ => Failed
-  end.
-
-(** * Functions *)
-
-Fixpoint pattern_head (column : nat) (ps : patterns) : positive :=
-  match ps, column with
-  | P (Shape c _) _, O => c
-  | P _ ps, S column => pattern_head column ps
-  | _, _ => 1
-  end.
-
-Fixpoint node_head (column : nat) (ns : list node) : positive :=
-  match ns, column with
-  | Node _ c _ :: _, O => c
-  | _ :: ns, S column => node_head column ns
-  | _, _ => 1
-  end.
-
-Record indexed := Indexed { source : definition; by_head : table equation }.
-Definition index (d : definition) : indexed :=
-  Indexed d (table_by (fun q => pattern_head (column d) (left_side q)) (equations d)).
-
-Fixpoint rewrite (qs : list equation) (args : list node) (call : caller) depth st : outcome node :=
-  match qs with
-  | [] => Failed
-  | Equation ps e :: qs =>
-      match fit_all ps args call [] st with
-      | Done env st => eval e call depth env st
-      | Failed => rewrite qs args call depth st
-      end
+  | None => do n, st <- call f args depth st; Done n (remember spot (Entry f args n) st)
   end.
 
 Definition twice (args : list node) : bool := match args with [a; b] => same a b | _ => false end.
 
+Definition call_code (m : memo) (is_test : bool) (f : key) (arguments : code (list node)) : code node :=
+  fun call depth env st =>
+    do args, st <- arguments call depth env st;
+    if (if is_test then twice args else false) then Done (Flag true) st else
+    match m, depth with
+    | Never, _ => call f args shallow st
+    | Always, _ => memoised call f args shallow st
+    | IfDeep, S depth => call f args depth st
+    | IfDeep, O => memoised call f args O st
+    end.
+
+Definition if_code (condition yes no : code node) : code node := fun call depth env st =>
+  do n, st <- condition call depth env st;
+  match n with
+  | Flag holds => if holds then yes call depth env st else no call depth env st
+  | _ => Failed
+  end.
+
+(* A list of [e], whose code is [first], and [es], whose code is [rest]. All but the last case are
+   short cuts. *)
+Definition cons_code (e : expr) (es : exprs) (first : code node) (rest : code (list node)) :
+    code (list node) :=
+  match e, es with
+  | Var i, E0 => let x := variable i in fun _ _ env st => Done [x env] st
+  | Var i, E (Var j) E0 =>
+      let x := variable i in let y := variable j in fun _ _ env st => Done [x env; y env] st
+  | Var i, E (Number z) E0 =>
+      let x := variable i in let ns := [Int z] in fun _ _ env st => Done (x env :: ns) st
+  | Var i, _ =>
+      let x := variable i in
+      fun call depth env st => do ns, st <- rest call depth env st; Done (x env :: ns) st
+  | _, E0 => fun call depth env st => do n, st <- first call depth env st; Done [n] st
+  | _, _ => fun call depth env st =>
+      do n, st <- first call depth env st; do ns, st <- rest call depth env st; Done (n :: ns) st
+  end.
+
+(* What a pattern becomes. It adds the variables that it binds. *)
+Definition matcher (A : Type) := A -> caller -> list node -> state -> outcome (list node).
+
+Definition cons_matcher (p : pattern) (ps : patterns) (first : matcher node)
+    (rest : matcher (list node)) : matcher (list node) :=
+  match p, ps with
+  | Bind, P0 => fun ns _ env st => match ns with [a] => Done (a :: env) st | _ => Failed end
+  | Bind, P Bind P0 => fun ns _ env st =>
+      match ns with [a; b] => Done (b :: a :: env) st | _ => Failed end
+  | Bind, _ => fun ns call env st =>
+      match ns with n :: ns => rest ns call (n :: env) st | [] => Failed end
+  | _, _ => fun ns call env st =>
+      match ns with n :: ns => do env, st <- first n call env st; rest ns call env st | [] => Failed end
+  end.
+
+(* The right side of the first equation whose left side matches. *)
+Fixpoint rewrite (qs : list (matcher (list node) * code node)) call depth args st : outcome node :=
+  match qs with
+  | [] => Failed
+  | (left_side, right_side) :: qs =>
+      match left_side args call [] st with
+      | Done env st => right_side call depth env st
+      | Failed => rewrite qs call depth args st
+      end
+  end.
+
+Fixpoint pattern_head (column : nat) (ps : patterns) : key :=
+  match ps, column with
+  | P (Shape c _) _, O => key_for c
+  | P _ ps, S column => pattern_head column ps
+  | _, _ => Zero
+  end.
+
 Section Checker.
   Context {D : sorts} {M : model D}.
+
+  (** * Expressions and patterns *)
+
+  Definition is_test (f : positive) : bool := if reflexive (function_of f) then true else false.
+
+  Fixpoint eval (e : expr) : code node :=
+    match e with
+    | Var i => let x := variable i in fun _ _ env st => Done (x env) st
+    | Truth b => let n := Flag b in fun _ _ _ st => Done n st
+    | Number z => let n := Int z in fun _ _ _ st => Done n st
+    | Literal s => fun _ _ _ st => make_text s st
+    | Build c es =>
+        let tag := key_for c in
+        let arguments := eval_all es in
+        fun call depth env st => do args, st <- arguments call depth env st; make_node tag args st
+    | Builtin b es =>
+        let arguments := eval_all es in
+        fun call depth env st => do args, st <- arguments call depth env st; run_builtin b args st
+    | Call m f es => call_code m (is_test f) (key_for f) (eval_all es)
+    | If c a b => if_code (eval c) (eval a) (eval b)
+    end
+  with eval_all (es : exprs) : code (list node) :=
+    match es with
+    | E0 => fun _ _ _ st => Done [] st
+    | E e es => cons_code e es (eval e) (eval_all es)
+    end.
+
+  Fixpoint fit (p : pattern) : matcher node :=
+    match p with
+    | Bind => fun n _ env st => Done (n :: env) st
+    | Same e =>
+        let wanted := eval e in
+        fun n call env st =>
+          do m, st <- wanted call shallow env st; if same m n then Done env st else Failed
+    | Shape c ps =>
+        let tag := key_for c in
+        let inside := fit_all ps in
+        fun n call env st =>
+          match n with
+          | Node _ d parts => if same_key tag d then inside parts call env st else Failed
+          | _ => Failed
+          end
+    end
+  with fit_all (ps : patterns) : matcher (list node) :=
+    match ps with
+    | P0 => fun ns _ env st => match ns with [] => Done env st | _ => Failed end
+    | P p ps => cons_matcher p ps (fit p) (fit_all ps)
+    end.
+
+  (** * Functions *)
 
   Definition sort_of (n : node) : sort :=
     match n with
     | Flag _ => bool_sort
     | Int _ => int_sort
     | Text _ _ => string_sort
-    | Node _ c _ => result (constructor_of c)
+    | Node _ c _ => result (constructor_of (number_of c))
     end.
 
-  Definition call_once (functions : table indexed) (call : caller) : caller := fun f args depth st =>
-    let o := function_of f in
-    if (if reflexive o then twice args else false) then Done (Flag true) st else
+  Definition evidently_of (s : sort) (e : expr) : bool :=
+    match e with
+    | Truth _ => bool_sort =? s
+    | Build c _ => result (constructor_of c) =? s
+    | Call _ f _ => result (function_of f) =? s
+    | Builtin b _ => result (builtin_operation b) =? s
+    | _ => false
+    end.
+
+  (* Like [eval], but what it gives has the sort [s]. *)
+  Fixpoint eval_at (s : sort) (e : expr) : code node :=
+    match e with
+    | If c a b => if_code (eval c) (eval_at s a) (eval_at s b)
+    | _ =>
+        let unchecked := eval e in
+        if evidently_of s e then unchecked
+        else fun call depth env st =>
+          do n, st <- unchecked call depth env st; if sort_of n =? s then Done n st else Failed
+    end.
+
+  Definition equation_code (f : positive) (q : equation) :=
+    (fit_all (left_side q), eval_at (result (function_of f)) (right_side q)).
+
+  (* It takes the arguments in place of variables. *)
+  Definition function_code (d : definition) : code node :=
+    let entry q := (pattern_head (column d) (left_side q), equation_code (defined d) q) in
+    match equations d with
+    | [] | [_] => rewrite (map (equation_code (defined d)) (equations d))
+    | _ =>
+        let by_head := table_by (map entry (equations d)) in
+        let subject := variable (column d) in
+        fun call depth args st =>
+          let head := match subject args with Node _ c _ => c | _ => Zero end in
+          rewrite (get head by_head) call depth args st
+    end.
+
+  Definition find_function (functions : table (key * code node)) (f : key) : code node :=
     match get f functions with
-    | Indexed (Define g column _) by_head :: _ =>
-        if f =? g then
-          do n, st <- rewrite (get (node_head column args) by_head) args call depth st;
-          if sort_of n =? result o then Done n st else Failed
-        else Failed
-    | [] => Failed
+    | (g, body) :: _ => if same_key f g then body else fun _ _ _ _ => Failed
+    | [] => fun _ _ _ _ => Failed
     end.
 
   Definition call_in (ds : list definition) : caller :=
-    let functions := table_by (fun i => defined (source i)) (map index ds) in
-    recursively (call_once functions) (fun _ _ _ _ => Failed).
+    let entry d := let f := key_for (defined d) in (f, (f, function_code d)) in
+    let code_of := tabulate 4 (find_function (table_by (map entry ds))) in
+    recursively (fun call f args depth st => code_of f call depth args st) (fun _ _ _ _ => Failed).
 
   (** * The tape
 
-     A term or a derivation starts with a number. 1 says to keep the one that follows. 2k + 1 stands
-     for the k-th that was kept. 2k starts a new one; for a derivation, k is its last rule, and its
-     choices and premises follow in the order of the rule's plan. *)
+     A term or a derivation starts with a key. [Zero] says to keep the one that follows. [K1 k] stands
+     for the k-th that was kept. [K0 k] starts a new one; for a derivation, k is its last rule, and
+     its choices and premises follow in the order of the rule's plan. *)
 
   Definition reader := sort -> state -> outcome node.
 
@@ -371,25 +406,26 @@ Section Checker.
     match count with
     | O => Done EmptyString st
     | S count =>
-        do code, st <- next st;
+        do byte, st <- next st;
         do rest, st <- read_bytes count st;
-        Done (String (ascii_of_N (Pos.pred_N code)) rest) st
+        Done (String (ascii_of_N (key_value byte)) rest) st
     end.
 
-  Definition read_new (read : reader) (s : sort) (k : positive) (st : state) : outcome node :=
+  Definition read_new (read : reader) (s : sort) (k : key) (st : state) : outcome node :=
+    let n := number_of k in
     match s with
-    | bool_sort => Done (Flag (1 <? k)) st
-    | int_sort => Done (Int match k with 1 => Z0 | p~0 => Zpos p | p~1 => Zneg p end) st
-    | string_sort => do text, st <- read_bytes (pred (Pos.to_nat k)) st; make_text text st
-    | _ => do args, st <- read_all (parameters (constructor_of k)) read st; make_node k args st
+    | bool_sort => Done (Flag (1 <? n)) st
+    | int_sort => Done (Int match n with 1 => Z0 | p~0 => Zpos p | p~1 => Zneg p end) st
+    | string_sort => do text, st <- read_bytes (pred (Pos.to_nat n)) st; make_text text st
+    | _ => do args, st <- read_all (parameters (constructor_of n)) read st; make_node k args st
     end.
 
   Definition read_once (read : reader) : reader := fun s st =>
-    do code, st <- next st;
-    match code with
-    | 1 => do n, st <- read s st; Done n (keep_term n st)
-    | k~1 => match get k (terms st) with n :: _ => Done n st | [] => Failed end
-    | k~0 => read_new read s k st
+    do start, st <- next st;
+    match start with
+    | K0 k => read_new read s k st
+    | K1 k => match get k (terms st) with n :: _ => Done n st | [] => Failed end
+    | _ => do n, st <- read s st; Done n (keep_term n st)
     end.
 
   Definition read_term : reader := recursively read_once (fun _ _ => Failed).
@@ -397,40 +433,58 @@ Section Checker.
   (** * Derivations *)
 
   (* From a judgment and its inputs, outputs for which it holds. *)
-  Definition prover := positive -> list node -> state -> outcome (list node).
+  Definition prover := key -> list node -> state -> outcome (list node).
 
-  Fixpoint follow (l : plan) (call : caller) (read : reader) (prove : prover) env st :=
+  Fixpoint follow (l : plan) (call : caller) (read : reader) :
+      prover -> list node -> state -> outcome (list node) :=
     match l with
-    | Choose s rest => do n, st <- read s st; follow rest call read prove (n :: env) st
+    | Choose s rest =>
+        let go_on := follow rest call read in
+        fun prove env st => do n, st <- read s st; go_on prove (n :: env) st
     | Where _ e p rest =>
-        do n, st <- eval e call shallow env st;
-        do env, st <- fit p n call env st;
-        follow rest call read prove env st
+        let value := eval e in
+        let wanted := fit p in
+        let go_on := follow rest call read in
+        fun prove env st =>
+          do n, st <- value call shallow env st;
+          do env, st <- wanted n call env st;
+          go_on prove env st
     | Premise j es ps rest =>
-        do args, st <- eval_all es call shallow env st;
-        do outputs, st <- prove j args st;
-        do env, st <- fit_all ps outputs call env st;
-        follow rest call read prove env st
-    | Conclude _ es => eval_all es call shallow env st
+        let judgment := key_for j in
+        let inputs := eval_all es in
+        let wanted := fit_all ps in
+        let go_on := follow rest call read in
+        fun prove env st =>
+          do args, st <- inputs call shallow env st;
+          do outputs, st <- prove judgment args st;
+          do env, st <- wanted outputs call env st;
+          go_on prove env st
+    | Conclude _ es => let outputs := eval_all es in fun _ env st => outputs call shallow env st
     end.
 
-  Definition apply_rule (r : rule) call read (prove : prover) : prover := fun j args st =>
-    if j =? concluded r then
-      do env, st <- read_all (chosen r) read st;
-      do env, st <- fit_all (inputs r) args call (rev' env) st;
-      follow (lines r) call read prove env st
-    else Failed.
+  Definition rule_code (call : caller) (read : reader) (r : rule) : prover -> prover :=
+    let judgment := key_for (concluded r) in
+    let wanted := fit_all (inputs r) in
+    let go_on := follow (lines r) call read in
+    fun prove j args st =>
+      if same_key j judgment then
+        do env, st <- read_all (chosen r) read st;
+        do env, st <- wanted args call (rev' env) st;
+        go_on prove env st
+      else Failed.
 
-  Definition prove_once (rules : table rule) call read (prove : prover) : prover := fun j args st =>
-    do code, st <- next st;
-    match code with
-    | 1 => do outputs, st <- prove j args st; Done outputs (keep_fact (Entry j args outputs) st)
-    | k~1 => match recall j args (get k (facts st)) with Some ns => Done ns st | None => Failed end
-    | k~0 => match get k rules with r :: _ => apply_rule r call read prove j args st | [] => Failed end
+  Definition prove_once (rules : table (prover -> prover)) (prove : prover) : prover := fun j args st =>
+    do start, st <- next st;
+    match start with
+    | K0 k => match get k rules with rule :: _ => rule prove j args st | [] => Failed end
+    | K1 k => match recall j args (get k (facts st)) with Some ns => Done ns st | None => Failed end
+    | _ => do outputs, st <- prove j args st; Done outputs (keep_fact (Entry j args outputs) st)
     end.
 
-  Definition prove_by (ds : list definition) (rs : list rule) : prover :=
-    recursively (prove_once (table_by number rs) (call_in ds) read_term) (fun _ _ _ => Failed).
+  Definition prove_by (read : reader) (ds : list definition) (rs : list rule) : prover :=
+    let call := call_in ds in
+    let rules := table_by (map (fun r => (key_for (number r), rule_code call read r)) rs) in
+    recursively (prove_once rules) (fun _ _ _ => Failed).
 
   (** * Claims
 
@@ -447,71 +501,90 @@ Section Checker.
     | None, Flag b => inject bool_sort b
     | None, Int z => inject int_sort z
     | None, Text _ s => inject string_sort s
-    | None, Node _ c args => apply (constructor_of c) (map (rebuild known) args)
+    | None, Node _ c args => apply (constructor_of (number_of c)) (map (rebuild known) args)
     end.
 
-  Fixpoint read_constants (vs : list sorted) (known : constants) (st : state) :=
+  Fixpoint read_constants (read : reader) (vs : list sorted) (known : constants) (st : state) :=
     match vs with
     | [] => Done ([], known) st
     | Sorted s x :: vs =>
-        do n, st <- read_term s st;
+        do n, st <- read s st;
         if sort_of n =? s then
-          do r, st <- read_constants vs (put (key_of n) (n, inject s x) known) (keep_term n st);
+          do r, st <- read_constants read vs (put (key_of n) (n, inject s x) known) (keep_term n st);
           Done (Sorted s (rebuild known n s) :: fst r, snd r) st
         else Failed
     end.
 
-  (* The tape gives the judgment, the number of its inputs plus one, the arguments, the derivation. *)
-  Definition prove_claim (prove : prover) (known : constants) (st : state) : outcome Prop :=
+  (* The tape gives the judgment, the number of its inputs, the arguments, the derivation. *)
+  Definition prove_claim read (prove : prover) (known : constants) st : outcome Prop :=
     do j, st <- next st;
     do split, st <- next st;
-    do args, st <- read_all (related (judgment_of j)) read_term st;
-    let count := pred (Pos.to_nat split) in
+    do args, st <- read_all (related (judgment_of (number_of j))) read st;
+    let count := N.to_nat (key_value split) in
     do outputs, st <- prove j (firstn count args) st;
-    if all_same outputs (skipn count args) then Done (holds j (map (rebuild known) args)) st
+    if all_same outputs (skipn count args) then
+      Done (holds (number_of j) (map (rebuild known) args)) st
     else Failed.
 
-  Fixpoint prove_claims (count : nat) (prove : prover) known (st : state) : outcome (list Prop) :=
+  Fixpoint prove_claims (count : nat) read (prove : prover) known st : outcome (list Prop) :=
     match count with
     | O => Done [] st
     | S count =>
-        do claim, st <- prove_claim prove known st;
-        do claims, st <- prove_claims count prove known st;
+        do claim, st <- prove_claim read prove known st;
+        do claims, st <- prove_claims count read prove known st;
         Done (claim :: claims) st
     end.
 
-  Definition replay ds rs (vs : list sorted) (count : nat) (input : list positive) :=
+  Definition replay ds rs (vs : list sorted) (count : nat) (input : list key) :=
+    let read := read_term in
     let outcome :=
-      do r, st <- read_constants vs Vacant (State 1 [] Vacant Vacant input 1 Vacant Vacant);
-      do claims, st <- prove_claims count (prove_by ds rs) (snd r) st;
+      do r, st <- read_constants read vs Vacant (State Zero [] Vacant Vacant input Zero Vacant Vacant);
+      do claims, st <- prove_claims count read (prove_by read ds rs) (snd r) st;
       Done (fst r, claims) st in
     match outcome with Done r _ => Some r | Failed => None end.
 End Checker.
 
 (** * Writing a tape
 
-   Coq reads a constructor several times faster than a numeral, so a tape is written with the
-   constructors of an enumeration. One with the value -1 - d is a digit d in base 256; one with the
-   value d >= 0 is the last digit of a number, in base 768. *)
+   Reading its text is a large part of what a tape costs, so it is compressed, and written with the
+   constructors of an enumeration, which Coq reads several times faster than numerals. Symbols 0 to
+   15 are the digits of a key, and 16 ends one. Each later symbol stands for two earlier ones, which
+   the dictionary lists. *)
 
-Inductive rows (digit : Set) := Stop | Row (_ _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ : digit) (_ : rows digit).
+Inductive rows (symbol : Set) :=
+  | Stop
+  | Row (_ _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ : symbol) (_ : rows symbol).
 
-Fixpoint digits {digit} (r : rows digit) (rest : list digit) : list digit :=
+Fixpoint fold_rows {symbol : Set} {A} (f : symbol -> A -> A) (r : rows symbol) (x : A) : A :=
   match r with
-  | Stop _ => rest
-  | Row _ a b c d e f g h i j k l m n o p r =>
-      a :: b :: c :: d :: e :: f :: g :: h :: i :: j :: k :: l :: m :: n :: o :: p :: digits r rest
+  | Stop _ => x
+  | Row _ a b c d e g h i j k l m n o p q r =>
+      f a (f b (f c (f d (f e (f g (f h (f i (f j (f k (f l (f m (f n (f o (f p (f q
+        (fold_rows f r x))))))))))))))))
   end.
 
-Fixpoint numbers {digit : Set} (value : digit -> Z) (high : Z) (ds : list digit) : list positive :=
-  match ds with
-  | [] => []
-  | d :: ds =>
-      match value d with
-      | Zneg p => numbers value (256 * high + Z.pred (Zpos p))%Z ds
-      | last => Z.to_pos (768 * high + last)%Z :: numbers value 0%Z ds
-      end
+(* A phrase puts itself in front of a tape. *)
+Definition phrase := list key -> list key.
+
+Definition digit_phrase (d : key -> key) : phrase :=
+  fun tape => match tape with k :: tape => d k :: tape | [] => [] end.
+
+Definition phrase_at (k : key) (phrases : table phrase) : phrase :=
+  match get k phrases with found :: _ => found | [] => fun tape => tape end.
+
+Fixpoint learn (dictionary : list key) (k : key) (phrases : table phrase) : table phrase :=
+  match dictionary with
+  | a :: b :: rest =>
+      let first := phrase_at a phrases in
+      let second := phrase_at b phrases in
+      learn rest (successor k) (put k (fun tape => first (second tape)) phrases)
+  | _ => phrases
   end.
 
-Definition decode {digit : Set} (value : digit -> Z) (pages : list (rows digit)) : list positive :=
-  numbers value 0%Z (fold_right digits [] pages).
+Definition decode {symbol : Set} (key_of_symbol : symbol -> key) (dictionary pages : list (rows symbol)) :=
+  let basic := map digit_phrase [K0; K1; K2; K3; K4; K5; K6; K7; K8; K9; Ka; Kb; Kc; Kd; Ke; Kf] in
+  let add (known : key * table phrase) new := (successor (fst known), put (fst known) new (snd known)) in
+  let (k, phrases) := fold_left add (basic ++ [cons Zero]) (Zero, Vacant) in
+  let pairs := fold_right (fold_rows (fun s => cons (key_of_symbol s))) [] dictionary in
+  let phrases := learn pairs k phrases in
+  fold_right (fold_rows (fun s tape => phrase_at (key_of_symbol s) phrases tape)) [] pages.

@@ -8,7 +8,7 @@ module Typecert_data = struct
   let number item = int_of_string (atom item)
   let items = function Group items -> items | Atom _ -> malformed ()
 
-  (* Applies f to each outermost expression in turn. *)
+  (* Applies f to each outermost expression in turn. A semicolon starts a comment. *)
   let iter f text =
     let size = String.length text in
     let rec word_end i =
@@ -18,6 +18,7 @@ module Typecert_data = struct
       if i = size then (if unclosed <> [] then malformed ())
       else match text.[i], unclosed with
         | (' ' | '\n'), _ -> scan (i + 1) unclosed
+        | ';', _ -> scan (String.index_from text i '\n') unclosed
         | '(', _ -> scan (i + 1) ([] :: unclosed)
         | ')', inner :: outer -> add (Group (List.rev inner)) (i + 1) outer
         | ')', [] -> malformed ()

@@ -54,12 +54,17 @@ module Typecert_replay = struct
     | None -> failwith ("nothing earlier has the number " ^ atom item)
   let append table x = Hashtbl.add table (Hashtbl.length table) x
 
+  let report_progress d =
+    let steps = Hashtbl.length d.steps in
+    if steps > 0 && steps mod 5000 = 0 then Printf.printf "Replayed %d steps\n%!" steps
+
   let add_record calculus d record =
     let terms = map (earlier d.terms) in
     match record with
     | Group (Atom ("#int" | "#string") :: _) -> append d.terms (literal record)
     | Group [Atom name; Group premises; Group conclusion; Group witnesses] ->
         let rule = look_up calculus.rules name in
+        report_progress d;
         (try append d.steps (prove_step rule (map (earlier d.steps) premises)
                                (make rule.judgment (terms conclusion)) (terms witnesses))
          with Failure cause ->

@@ -5,6 +5,7 @@
 #include "exporters/coq/coq.hpp"
 #include "src/provers/coq.hpp"
 #include "tests/exporters/coq/samples.hpp"
+#include "tests/support/folder.hpp"
 #include "tests/support/forge.hpp"
 
 namespace typecert::test {
@@ -38,13 +39,17 @@ TEST_CASE("Coq agrees with the kernel on true and on forged certificates") {
     } else {
       rejection(samples[i].certificate);
       CHECK(verdicts[i].status == Status::Rejected);
-      CHECK_THAT(verdicts[i].output, Contains("Derivation.v"));
+      CHECK_THAT(verdicts[i].output, Contains("Certificate.v") && Contains("replay"));
     }
   }
 }
 
 TEST_CASE("Coq trusts nothing in an export but the definitions and the claims") {
-  const Folder good = export_coq(weighing(8, 1));
+  const Certificate certificate = weighing(8, 1);
+  const Folder good = export_coq(
+      certificate,
+      commentary_of(*certificate.calculus, project_file("tests/exporters/coq/awkward.rules")));
+  REQUIRE_THAT(good.at("Rules.v"), Contains("Fail Check 0."));
   CoqBuilder builder;
   const auto refusal = [&](const Folder& folder) {
     const Verdict verdict = builder.build(folder);

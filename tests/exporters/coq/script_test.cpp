@@ -16,7 +16,8 @@ std::size_t bytes(const Folder& folder) {
 
 TEST_CASE("a claim is stated apart from its proof, in the rule file's names") {
   const Folder folder = export_coq(composite(91, 7, 13));
-  CHECK_THAT(folder.at("Claims.v"), Contains("Definition claim_1 : Prop :=\n  composite 91.\n"));
+  CHECK_THAT(folder.at("Claims.v"),
+             Contains("(** composite(91) *)\nDefinition claim_1 : Prop :=\n  composite 91.\n"));
   CHECK_THAT(folder.at("Theorems.v"), Contains("Theorem claim_1_holds : Claims.claim_1.\n") &&
                                           Contains("Print Assumptions claim_1_holds.\n"));
 }
@@ -39,7 +40,7 @@ TEST_CASE("a name is changed only where Coq cannot have it") {
   }
 }
 
-TEST_CASE("users' text reaches the files only inside string literals") {
+TEST_CASE("users' text reaches the files only inside string literals and comments") {
   for (const auto& file : export_coq(hostile_strings())) {
     CHECK_THAT(file.second, !Contains("\nFail"));
   }

@@ -24,6 +24,9 @@ void write_exports(const TempFolder& folder) {
   write_folder(folder / "honest", files);
   write_folder(folder / "assumed", files);
   write_folder(folder / "rules", export_hol_light_rules(*honest.calculus));
+  const std::string hostile = "\" *) (* \\ ` {| '\"' λ \xFF ;; exit 0;;\n)";
+  const Commentary commentary = {{{1, hostile}}, {{"Weighs", {2, hostile}}}};
+  write_folder(folder / "commented", export_hol_light(hostile_strings(), commentary));
   write_folder(folder / "forged", export_hol_light(forge(honest, "Weighs", [](Draft& d, Terms&) {
                  d.premises = {StepId{0}};
                })));
@@ -41,6 +44,7 @@ void check_exports(const TempFolder& folder) {
   CHECK_THAT(outcome("rule"), Contains("==> awkward_1_solid") && Contains("awkward_1_Over"));
   CHECK_THAT(outcome("hypothesis"), Contains("has hypotheses"));
   CHECK_THAT(outcome("rules"), StartsWith("loaded"));
+  CHECK_THAT(outcome("commented"), StartsWith("loaded"));
   CHECK_THAT(outcome("forged"), StartsWith("raised") && Contains("(rule Weighs) does not hold"));
   CHECK_THAT(outcome("restated"), StartsWith("raised") && Contains("is not the stated claim"));
   CHECK_THAT(outcome("assumed"), StartsWith("raised") && Contains("an axiom was added"));
@@ -58,7 +62,7 @@ TEST_CASE("HOL Light agrees with the kernel on true and forged derivations") {
   folder.write("batch.ml", hol_light_batch(certificates));
   write_exports(folder);
   const ProverRun run = run_prover({"hol-light"}, folder.path(),
-                                   project_file("tests/exporters/hol_light/session.ml"));
+                                   {project_file("tests/exporters/hol_light/session.ml")});
 
   const std::vector<Verdict> verdicts = read_hol_light_verdicts(folder.path(), samples.size(), run);
   for (std::size_t n = 0; n < samples.size(); ++n) {

@@ -1,6 +1,8 @@
 // What can be told of a script, and of a prover's verdicts, without the prover.
 #include <catch2/catch.hpp>
+#include <sstream>
 
+#include "checker/rules/loader.hpp"
 #include "exporters/hol_light/hol_light.hpp"
 #include "src/provers/hol_light.hpp"
 #include "tests/exporters/hol_light/samples.hpp"
@@ -19,10 +21,26 @@ TEST_CASE("a HOL Light script grows linearly with the certificate") {
   CHECK(script(weighing(10'000, 10'000)).size() - fixed < 13 * small);
 }
 
-TEST_CASE("users' text is not in a HOL Light script as text") {
-  const std::string text = script(hostile_strings());
-  CHECK_THAT(text, !Catch::Contains("exit 0"));
-  CHECK(std::ranges::all_of(text, [](char c) { return c == '\n' || (c >= ' ' && c <= '~'); }));
+TEST_CASE("users' text is in a HOL Light script only as a comment that it cannot leave") {
+  const Certificate hostile = hostile_strings();
+  CHECK_THAT(hol_light_batch({&hostile}), !Catch::Contains("exit 0"));
+  std::istringstream lines(script(hostile));
+  std::size_t shown = 0;
+  for (std::string line; std::getline(lines, line);) {
+    if (line.find("exit 0") == std::string::npos) continue;
+    ++shown;
+    CHECK(line.starts_with("; "));
+    CHECK(line.find_first_of("\"\\`") == std::string::npos);
+  }
+  CHECK(shown > 0);
+}
+
+TEST_CASE("a HOL Light script has the comments of its rule file, in their order") {
+  const std::string text = export_hol_light_rules(*builtin_calculus("imp", 1)).at("main.ml");
+  const std::size_t function = text.find("because they increase.\n  (location_before ");
+  CHECK(function != std::string::npos);
+  CHECK(text.find("; === typing.rules ===") < text.find("(Val_Sub "));
+  CHECK(text.find("(Val_Sub ") < function);
 }
 
 TEST_CASE("a batch holds each calculus once") {

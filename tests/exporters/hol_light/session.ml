@@ -24,6 +24,7 @@ attempt "rule" (fun () ->
   failwith (string_of_thm (Typecert_calculus.rule typecert_calculus "SolidOver")));;
 attempt "hypothesis" (fun () -> Typecert_replay.confirm_theorem `F` (ASSUME `F`));;
 load "rules";;
+load "commented";;
 load "forged";;
 load "restated";;
 
