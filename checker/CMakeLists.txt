@@ -8,19 +8,33 @@ find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(Threads REQUIRED)
 
 typecert_library(typecert_checker kernel/*.cpp text/*.cpp rules/*.cpp format/*.cpp)
-file(GLOB_RECURSE rule_files CONFIGURE_DEPENDS "${TYPECERT_ROOT}/schemas/*.rules")
+file(GLOB_RECURSE rule_files CONFIGURE_DEPENDS "${TYPECERT_ROOT}/schemas/*.rules"
+     "${TYPECERT_ROOT}/schemas/superseded.txt")
 typecert_embed(typecert_checker builtin_rule_files "${TYPECERT_ROOT}/schemas" ${rule_files})
 target_link_libraries(typecert_checker PUBLIC gmpxx gmp
                                        PRIVATE pugixml::pugixml OpenSSL::Crypto Threads::Threads)
 
 find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-typecert_library(typecert_check_command command/check.cpp command/command.cpp)
+typecert_library(typecert_check_command command/check.cpp command/claims.cpp command/command.cpp)
 target_compile_definitions(typecert_check_command PUBLIC TYPECERT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(typecert_check_command PUBLIC typecert_checker nlohmann_json::nlohmann_json
                                              PRIVATE CLI11::CLI11 pugixml::pugixml Threads::Threads)
 # Nothing here is hot, and the optimiser would spend a minute on CLI11 and JSON.
 target_compile_options(typecert_check_command PRIVATE -O1)
 set_source_files_properties(command/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
-add_executable(typecert-check command/main.cpp command/memory.cpp)
-target_link_libraries(typecert-check PRIVATE typecert_check_command)
+
+# What a program adds to start quickly and to run in few pages.
+add_library(typecert_runtime OBJECT command/memory.cpp)
+target_link_options(typecert_runtime INTERFACE -Wl,--wrap=realloc)
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+  # Binding the shared C++ library takes longer than checking a small certificate.
+  target_link_options(typecert_runtime INTERFACE -static-libstdc++ -static-libgcc)
+endif()
+
+add_executable(typecert-check command/main.cpp)
+target_link_libraries(typecert-check PRIVATE typecert_runtime typecert_check_command)
+
+# The library gives it only files of trusted.txt; a test builds it from that list alone.
+add_executable(typecert-minimal minimal/main.cpp)
+target_link_libraries(typecert-minimal PRIVATE typecert_checker)

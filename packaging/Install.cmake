@@ -17,6 +17,7 @@ install(EXPORT typecertLibraries NAMESPACE typecert:: DESTINATION "${package_dir
 install(DIRECTORY "${here}/include/" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 file(GLOB headers RELATIVE "${TYPECERT_ROOT}" CONFIGURE_DEPENDS checker/kernel/*.hpp checker/text/*.hpp)
 foreach(header IN LISTS headers ITEMS checker/format/reader.hpp checker/rules/loader.hpp
+        checker/format/assembler.hpp checker/format/binary.hpp
         src/producer/builder.hpp src/producer/runner.hpp src/producer/span.hpp
         src/writers/writer.hpp)
   get_filename_component(folder "${header}" DIRECTORY)

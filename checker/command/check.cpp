@@ -8,7 +8,7 @@
 
 #include "checker/command/command.hpp"
 #include "checker/format/reader.hpp"
-#include "checker/rules/loader.hpp"
+#include "checker/text/files.hpp"
 #include "checker/text/notation.hpp"
 
 namespace typecert {
@@ -33,18 +33,6 @@ std::vector<FileVerdict> gather(const Strings& paths) {
   return verdicts;
 }
 
-/// File names may hold any bytes, which could forge a line of a report or break its XML.
-std::string printable(std::string_view bytes, char32_t allowed = ' ') {
-  std::string text;
-  for (std::size_t at = 0; at < bytes.size();) {
-    const auto [code, length] = code_point(bytes, at);
-    const bool plain = length != 0 && (code >= ' ' || code == allowed) && (code | 1) != 0xFFFF;
-    append_utf8(text, plain ? code : U'\uFFFD');
-    at += std::max<std::size_t>(length, 1);
-  }
-  return text;
-}
-
 void write_junit(const std::vector<FileVerdict>& verdicts, const std::string& path) {
   pugi::xml_document document;
   pugi::xml_node suite = document.append_child("testsuite");
@@ -53,44 +41,83 @@ void write_junit(const std::vector<FileVerdict>& verdicts, const std::string& pa
   pugi::xml_attribute failures = suite.append_attribute("failures") = 0;
   for (const FileVerdict& verdict : verdicts) {
     pugi::xml_node test = suite.append_child("testcase");
-    test.append_attribute("name") = printable(verdict.path).c_str();
+    test.append_attribute("name") = harmless(verdict.path).c_str();
     pugi::xml_node detail = test.append_child(verdict.error ? "failure" : "system-out");
-    detail.text() = printable(verdict.text, '\n').c_str();
+    detail.text() = harmless(verdict.text, '\n').c_str();
     if (verdict.error) failures = failures.as_ullong() + 1;
   }
-  if (path == "-") return document.save(std::cout);
-  const bool is_device = std::filesystem::is_other(path);
-  const std::string draft = is_device ? path : path + ".tmp";
-  if (!document.save_file(draft.c_str())) throw Error(Status::Unavailable, "cannot write", {path});
-  if (!is_device) std::filesystem::rename(draft, path);
+  write_file(path, [&](std::ostream& out) { document.save(out); });
+}
+
+/// The report of a check that failed before it reached any verdict.
+void write_junit(const Error& error, const std::string& path) {
+  write_junit({{.path = "typecert-check", .text = render(error), .error = error}}, path);
 }
 
 class Check : public Command {
  public:
+  explicit Check(RuleLoader load) : load_(std::move(load)) {}
+
   std::vector<Option> options() override {
     return {{"CERT", &paths_, "Certificates, folders of them, or - for standard input", true},
             {"--rules", &rules_, "A rule file to use in place of the built-in calculi"},
             {"-j,--jobs", &jobs_, "How many to check at once; 0 is one for each core"},
             {"--junit", &junit_, "Also write the verdicts to this file as JUnit XML"},
-            {"--width", &width_, "Cut each term of a claim short after this many bytes"}};
+            {"--width", &width_, "Cut each term of a claim short after this many bytes"},
+            {"--plain", &plain_, "Print the claims with constructors, in place of notation"},
+            {"--refuse-superseded", &refuse_superseded_,
+             "Refuse built-in rules that a later version has replaced"}};
   }
 
   void run(Report& report) override {
     if (junit_ == "-" && report.as_json) throw Error(Status::Unavailable, "--junit needs a file");
     if (junit_ == "-") report.text = &std::cerr;
-    std::vector<FileVerdict> verdicts = gather(paths_);
-    judge_all(verdicts, {rules_.empty() ? nullptr : load_rule_file(rules_, limits), limits});
-    if (!junit_.empty()) write_junit(verdicts, junit_);
+    std::vector<FileVerdict> verdicts;
+    const std::optional<Error> error = attempt([&] {
+      verdicts = gather(paths_);
+      withdraw_junit(verdicts);
+      const ReadOptions options{rules_.empty() ? nullptr : load_(rules_, limits), limits};
+      if (options.rules) {
+        for (const Note& warning : options.rules->warnings) warn(warning, report);
+      }
+      judge_all(verdicts, options);
+    });
+    if (!junit_.empty()) error ? write_junit(*error, junit_) : write_junit(verdicts, junit_);
+    if (error) throw Error(*error);
+    for (const FileVerdict& verdict : verdicts) {
+      for (const Json& warning : verdict.json.value("warnings", Json::array()))
+        warn({warning["message"], {verdict.path}}, report);
+    }
     if (verdicts.size() > 1 || verdicts[0].path != paths_[0]) return summarise(verdicts, report);
+    Json warnings = report.json.value("warnings", Json());
+    if (!warnings.is_null()) verdicts[0].json["warnings"] = std::move(warnings);
     report_alone(verdicts[0], report);
   }
 
  private:
+  /// An old report must not outlive a check that is killed or runs out of memory.
+  void withdraw_junit(const std::vector<FileVerdict>& verdicts) {
+    std::error_code unknown;
+    if (junit_ == "-" || !std::filesystem::is_regular_file(junit_, unknown)) return;
+    const auto is_junit = [&](const std::string& path) {
+      return std::filesystem::equivalent(path, junit_, unknown);
+    };
+    if (is_junit(rules_) || std::ranges::any_of(verdicts, is_junit, &FileVerdict::path)) {
+      throw Error(Status::Unavailable, "--junit would overwrite this input",
+                  {std::exchange(junit_, "")});
+    }
+    write_junit(Error(Status::Unavailable, "the check did not finish"), junit_);
+  }
+
   void judge(FileVerdict& verdict, const ReadOptions& options) const {
-    const std::string name = printable(verdict.path);
+    const std::string name = harmless(verdict.path);
     verdict.error = attempt([&] {
       const Checked checked = check(read_certificate(verdict.path, options));
-      verdict.text = name + ": " + describe_claims(checked, width_, verdict.json);
+      if (const auto why = why_superseded(*checked->calculus)) {
+        if (refuse_superseded_) malformed(*why);
+        verdict.json["warnings"].push_back(note_json({*why, {name}}));
+      }
+      verdict.text = name + ": " + describe_claims(checked, width_, verdict.json, plain_);
     });
     if (!verdict.error) return;
     verdict.error->place.file = name;
@@ -110,7 +137,9 @@ class Check : public Command {
     for (std::future<void>& helper : helpers) helper.get();
   }
 
+  RuleLoader load_;
   Strings paths_;
+  bool plain_ = false, refuse_superseded_ = false;
   std::string rules_, junit_;
   std::uint64_t jobs_ = 0, width_ = 400;
 };
@@ -136,21 +165,8 @@ void summarise(const std::vector<FileVerdict>& verdicts, Report& report) {
   if (!failures.empty()) throw Error(std::ranges::min(failures), "not all were accepted");
 }
 
-std::string describe_claims(const Checked& checked, std::size_t width, Json& json) {
-  const Calculus& calculus = *checked->calculus;
-  json.update({{"calculus", calculus.name}, {"calculus_version", calculus.version}});
-  json.update({{"rules_sha256", calculus.sha256}, {"steps", checked->steps.size()}});
-  std::string text = "accepted, " + json["steps"].dump() + " steps\n";
-  text += "  rules: " + calculus.name + " version " + std::to_string(calculus.version) +
-          ", SHA-256 " + calculus.sha256 + "\n";
-  const Printer printer{calculus, checked->terms, width};
-  for (const StepId id : checked->claims) {
-    json["claims"].push_back(printer.conclusion(checked->steps[id]));
-    text += "  claim: " + json["claims"].back().get<std::string>() + "\n";
-  }
-  return text;
+std::unique_ptr<Command> check_command(RuleLoader load) {
+  return std::make_unique<Check>(std::move(load));
 }
-
-std::unique_ptr<Command> check_command() { return std::make_unique<Check>(); }
 
 }  // namespace typecert

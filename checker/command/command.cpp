@@ -32,10 +32,22 @@ CLI::Option* declare(CLI::App& app, const Option& option, auto* number) {
   return initial ? declared->default_str(std::to_string(*initial)) : declared;
 }
 
-/// GMP's own allocator aborts when memory runs out.
+/// GMP can be neither told that memory has run out nor left by an exception, so this exits. Its
+/// own allocator would abort.
+template <bool as_json>
 void* resize(void* block, std::size_t /*old_size*/, std::size_t size) {
   if (void* moved = std::realloc(block, size)) return moved;
-  throw std::bad_alloc();
+  (void)std::fputs(as_json ? "{\"status\":3,\"error\":{\"message\":\"out of memory\"}}\n"
+                           : "error: out of memory\n",
+                   as_json ? stdout : stderr);
+  (void)std::fflush(stdout);
+  std::_Exit(static_cast<int>(Status::Limit));
+}
+
+template <bool as_json>
+void give_gmp_memory() {
+  const auto allocate = [](std::size_t size) { return resize<as_json>(nullptr, 0, size); };
+  mp_set_memory_functions(allocate, resize<as_json>, nullptr);
 }
 
 }  // namespace
@@ -54,6 +66,8 @@ bool parse_arguments(Command& command, const std::string& name, const std::strin
   for (const Option& option : options) {
     auto* added = std::visit([&](auto* to) { return declare(app, option, to); }, option.value);
     added->required(option.required);
+    // A flag that may be repeated takes one value each time, and leaves the files after it alone.
+    if (option.names.starts_with("-")) added->allow_extra_args(false);
     if (!option.choices.empty()) added->check(CLI::IsMember(option.choices));
     if (option.names.starts_with("--max-")) added->group("Limits");
   }
@@ -79,6 +93,11 @@ Json note_json(const Note& note) {
   return json;
 }
 
+void warn(const Note& warning, Report& report) {
+  report.json["warnings"].push_back(note_json(warning));
+  if (!report.as_json) std::cerr << render(warning, "warning");
+}
+
 std::optional<Error> attempt(const std::function<void()>& work) {
   try {
     work();
@@ -101,9 +120,11 @@ void record_failure(const Error& error, Json& json) {
 }
 
 void run_program(const Strings& arguments, const std::function<void(Report&)>& work) {
-  mp_set_memory_functions([](auto size) { return resize(nullptr, 0, size); }, resize, nullptr);
-  (void)std::signal(SIGXFSZ, SIG_IGN);  // Past `ulimit -f`, a write fails as on a full disk.
+  // Past `ulimit -f` or into a closed pipe, a write fails as on a full disk. Unlike SIG_IGN, a
+  // handler is not passed on to a prover.
+  for (const int signal : {SIGXFSZ, SIGPIPE}) (void)std::signal(signal, [](int) {});
   Report report{std::ranges::count(arguments, "--json") != 0};
+  report.as_json ? give_gmp_memory<true>() : give_gmp_memory<false>();
   std::optional<Error> error = attempt([&] { work(report); });
   if (error) record_failure(*error, report.json);
   constexpr auto lenient = Json::error_handler_t::replace;  // Of bytes that are not UTF-8.

@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "checker/kernel/kernel.hpp"
+#include "checker/rules/loader.hpp"
 
 namespace typecert {
 
@@ -51,6 +52,8 @@ bool parse_arguments(Command& command, const std::string& name, const std::strin
 std::optional<Error> attempt(const std::function<void()>& work);
 
 Json note_json(const Note& note);
+/// To standard error or, with `--json`, under the key `warnings`.
+void warn(const Note& warning, Report& report);
 /// Sets the keys `status` and `error`.
 void record_failure(const Error& error, Json& json);
 
@@ -67,9 +70,14 @@ void report_alone(const FileVerdict& verdict, Report& report);
 /// Reports each, and the counts. It fails with the lowest status, so nothing hides a rejection.
 void summarise(const std::vector<FileVerdict>& verdicts, Report& report);
 
-/// `typecert-check`, and `typecert check`.
-std::unique_ptr<Command> check_command();
+using RuleLoader =
+    std::function<std::shared_ptr<const Calculus>(const std::string&, const Limits&)>;
+/// `typecert-check`, and `typecert check`. `load` reads the file that `--rules` names.
+std::unique_ptr<Command> check_command(RuleLoader load);
+inline std::unique_ptr<Command> check_command() { return check_command(load_rule_file); }
+
 /// Adds the claims, and the rules that prove them, to `json`, and returns the same as text.
-std::string describe_claims(const Checked& checked, std::size_t width, Json& json);
+std::string describe_claims(const Checked& checked, std::size_t width, Json& json,
+                            bool plain = false);
 
 }  // namespace typecert

@@ -1,15 +1,9 @@
 // Reads certificates; docs/certificate-format.md specifies both encodings.
 #pragma once
 
-#include "checker/kernel/certificate.hpp"
+#include "checker/format/binary.hpp"
 
 namespace typecert {
-
-inline constexpr std::uint64_t certificate_format = 1;
-inline constexpr std::string_view binary_magic = "\x89TCERT\r\n";
-
-/// What starts a record of the binary encoding.
-enum class Record : std::uint8_t { End, Source, Integer, String, Name, Claim, Span, FirstNamed };
 
 struct ReadOptions {
   std::shared_ptr<const Calculus> rules;  ///< If null, the built-in calculus that the file names.
@@ -20,5 +14,8 @@ struct ReadOptions {
 Certificate parse_certificate(const std::string& name, std::string bytes,
                               const ReadOptions& options = {});
 Certificate read_certificate(const std::string& path, const ReadOptions& options = {});
+
+/// Where a step stands in a certificate that `parse_certificate` reads. None if it is binary.
+std::optional<Place> place_of_step(const std::string& name, std::string bytes, StepId step);
 
 }  // namespace typecert

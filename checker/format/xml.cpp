@@ -1,5 +1,7 @@
 // Reads the XML encoding. pugixml is more lenient than the XML standard, so what it lets through
 // is refused here: two auditors must never read two certificates in one file.
+#include "checker/format/xml.hpp"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -7,9 +9,7 @@
 #include <pugixml.hpp>
 #include <unordered_map>
 
-#include "checker/format/assembler.hpp"
 #include "checker/text/notation.hpp"
-#include "checker/text/text.hpp"
 
 namespace typecert {
 namespace {
@@ -22,28 +22,6 @@ bool is_xml_character(char32_t c) {
                   : c == 9 || c == 10 || c == 13;
 }
 std::string shown(std::string_view text) { return "'" + escape(text.substr(0, 60)) + "'"; }
-
-/// The values of an element's attributes, in the order of `names`. The first `required` must be
-/// there; the others default to "".
-template <std::size_t N>
-std::array<const char*, N> attributes(Node node, const std::array<const char*, N>& names,
-                                      std::size_t required = N) {
-  std::array<const char*, N> values = {};
-  for (auto attribute = node.first_attribute(); !attribute.empty();
-       attribute = attribute.next_attribute()) {
-    const char* name = attribute.name();
-    std::size_t i = 0;
-    while (i < N && (name[0] != names[i][0] || std::strcmp(name, names[i]) != 0)) ++i;
-    if (i == N) malformed("unknown attribute " + shown(name));
-    if (values[i] != nullptr) malformed("repeated attribute " + shown(name));
-    values[i] = attribute.value();
-  }
-  for (std::size_t i = 0; i < N; ++i) {
-    if (values[i] == nullptr && i < required) malformed("missing attribute " + shown(names[i]));
-    if (values[i] == nullptr) values[i] = "";
-  }
-  return values;
-}
 
 char32_t reference(std::string_view name) {
   constexpr std::array<std::string_view, 5> entities = {"lt", "gt", "amp", "quot", "apos"};
@@ -75,6 +53,50 @@ std::string text_of(std::string_view raw) {
     at = end;
   }
   return text;
+}
+
+/// Whether the attribute declares a prefix or says where the schema is. Any schema allows those,
+/// and they change nothing.
+bool is_hint(Node node, pugi::xml_attribute attribute) {
+  constexpr std::ptrdiff_t most_attributes = 20;
+  const std::string_view name = attribute.name();
+  const auto all = node.attributes();
+  if (std::distance(all.begin(), all.end()) > most_attributes) return false;
+  if (node.attribute(attribute.name()) != attribute) malformed("repeated attribute " + shown(name));
+  const bool is_empty = text_of(attribute.value()).empty();
+  if (name == "xmlns") return is_empty;
+  const std::size_t colon = name.find(':');
+  if (colon == std::string_view::npos || name.rfind(':') != colon) return false;
+  const std::string_view local = name.substr(colon + 1);
+  if (name.starts_with("xmlns:")) return !is_empty && !local.empty() && !local.starts_with("xml");
+  const std::string declaration = "xmlns:" + std::string(name.substr(0, colon));
+  const Node owner = node.attribute(declaration.c_str()).empty() ? node.parent() : node;
+  return (local == "noNamespaceSchemaLocation" || local == "schemaLocation") &&
+         text_of(owner.attribute(declaration.c_str()).value()) ==
+             "http://www.w3.org/2001/XMLSchema-instance";
+}
+
+/// The values of an element's attributes, in the order of `names`. The first `required` must be
+/// there; the others default to "".
+template <std::size_t N>
+std::array<const char*, N> attributes(Node node, const std::array<const char*, N>& names,
+                                      std::size_t required = N) {
+  std::array<const char*, N> values = {};
+  for (auto attribute = node.first_attribute(); !attribute.empty();
+       attribute = attribute.next_attribute()) {
+    const char* name = attribute.name();
+    std::size_t i = 0;
+    while (i < N && (name[0] != names[i][0] || std::strcmp(name, names[i]) != 0)) ++i;
+    if (i == N && !is_hint(node, attribute)) malformed("unknown attribute " + shown(name));
+    if (i == N) continue;
+    if (values[i] != nullptr) malformed("repeated attribute " + shown(name));
+    values[i] = attribute.value();
+  }
+  for (std::size_t i = 0; i < N; ++i) {
+    if (values[i] == nullptr && i < required) malformed("missing attribute " + shown(names[i]));
+    if (values[i] == nullptr) values[i] = "";
+  }
+  return values;
 }
 
 std::string bytes_of(std::string_view raw) {
@@ -149,7 +171,8 @@ class XmlReader {
     if (name == "int" || name == "string") {
       const auto [id, value] = attributes<2>(node, {"id", "value"});
       check_id(id, out_.terms.size());
-      if (name == "int") return out_.add_integer(text_of(value));
+      if (name == "int")
+        return out_.terms.push_back(certificate_.terms.make_decimal(text_of(value)));
       return out_.terms.push_back(certificate_.terms.make_string(bytes_of(value)));
     }
     if (name == "span") {
@@ -202,32 +225,12 @@ class XmlReader {
   std::vector<StepId> premises_;
 };
 
-/// Decoding has been done, so any other encoding must have left the attributes as they are.
-void check_declaration(Node node, const Text& text) {
-  const auto [version, encoding, standalone] =
-      attributes<3>(node, {"version", "encoding", "standalone"}, 1);
-  if (!text.content.starts_with("<?xml") || std::strcmp(version, "1.0") != 0)
-    malformed("expected XML 1.0, declared at the very start");
-  const bool unicode = *encoding == 0 || strcasecmp(encoding, "UTF-8") == 0 ||
-                       strncasecmp(encoding, "UTF-16", 6) == 0;
-  const bool ascii = strcasecmp(encoding, "US-ASCII") == 0 || strcasecmp(encoding, "ASCII") == 0 ||
-                     strcasecmp(encoding, "ISO-8859-1") == 0;
-  const auto unusual = [](pugi::xml_attribute attribute) {
-    return std::ranges::any_of(std::string_view(attribute.value()),
-                               [](char c) { return (c & 0x80) != 0; });
-  };
-  const auto has_unusual = [&](Node element) { return !element.find_attribute(unusual).empty(); };
-  if (!unicode && (!ascii || !node.root().find_node(has_unusual).empty())) {
-    malformed("the encoding must be UTF-8 or UTF-16, not " + shown(encoding));
-  }
-}
-
 Certificate read_document(const pugi::xml_document& document, const Text& text,
-                          const ReadOptions& options, Node& at) {
+                          const RuleSource& rules, const Limits& limits, Node& at) {
   Node root;
   for (at = document.first_child(); !at.empty(); at = at.next_sibling()) {
     if (at == document.first_child() && at.type() == pugi::node_declaration) {
-      check_declaration(at, text);
+      if (!text.content.starts_with("<?xml")) malformed("a declaration stands at the very start");
     } else if (is_element(at)) {
       if (!root.empty() || std::strcmp(at.name(), "certificate") != 0)
         malformed("expected one root element, 'certificate'");
@@ -236,7 +239,7 @@ Certificate read_document(const pugi::xml_document& document, const Text& text,
   }
   if ((at = root).empty()) malformed("the file holds no certificate");
   const auto [format, calculus, version] = attributes<3>(root, {"format", "calculus", "version"});
-  Assembler out(number(format), text_of(calculus), number(version), options);
+  Assembler out(number(format), text_of(calculus), number(version), rules, limits);
   XmlReader reader(out);
   for (at = root.first_child(); !at.empty(); at = at.next_sibling()) {
     if (is_element(at)) reader.record(at);
@@ -246,17 +249,9 @@ Certificate read_document(const pugi::xml_document& document, const Text& text,
 
 }  // namespace
 
-Certificate parse_xml(const std::string& name, std::string bytes, const ReadOptions& options) {
-  const Text text = decode(name, std::move(bytes));
-  const auto forbidden = [](char c) { return (c & 0xFF) < ' ' && !is_space(c); };
-  if (std::ranges::count_if(text.content, forbidden) > 0) {
-    const std::size_t at = std::ranges::find_if(text.content, forbidden) - text.content.begin();
-    text.reject(at, "this is not a certificate: XML cannot hold " + text.describe(at));
-  }
-  const std::size_t start = text.content.find_first_not_of(" \t\n");
-  if (start != std::string::npos && text.content[start] != '<') {
-    text.reject(start, "this is not a certificate: it starts with " + text.describe(start));
-  }
+Certificate parse_xml(const std::string& name, std::string bytes, const RuleSource& rules,
+                      const Limits& limits) {
+  const Text text = decode_xml(name, std::move(bytes));
   pugi::xml_document document;
   constexpr unsigned keep_everything = pugi::parse_fragment | pugi::parse_declaration |
                                        pugi::parse_doctype | pugi::parse_pi | pugi::parse_comments |
@@ -273,7 +268,9 @@ Certificate parse_xml(const std::string& name, std::string bytes, const ReadOpti
   }
   Node at;
   try {
-    return read_document(document, text, options, at);
+    Certificate certificate = read_document(document, text, rules, limits, at);
+    check_tags(text);
+    return certificate;
   } catch (Error& error) {
     const std::size_t offset = text.content.find_first_not_of(" \t\n", at.offset_debug());
     if (at.type() == pugi::node_pcdata)

@@ -1,5 +1,7 @@
 #include "checker/kernel/builtins.hpp"
 
+#include <algorithm>
+
 namespace typecert {
 namespace {
 
@@ -20,31 +22,34 @@ TermId arithmetic(Builtin builtin, const Integer& a, const Integer& b, Terms& te
   return terms.make_integer(builtin == Builtin::Divide ? quotient : Integer(a - quotient * b));
 }
 
-std::size_t clamp(const mpz_class& n, std::size_t most) {
-  return n < 0 ? 0 : n > most ? most : n.get_ui();
+/// An integer as a position in a string: -1 if it is negative, and at most `size`.
+std::int64_t position(const Terms& terms, TermId integer, std::int64_t size) {
+  if (Terms::is_small(integer)) return std::clamp<std::int64_t>(Terms::small(integer), -1, size);
+  const mpz_class n = terms.integer(integer);
+  return n < 0 ? -1 : n > size ? size : n.get_si();
 }
 
 TermId on_string(Builtin builtin, TermSpan arguments, Terms& terms, std::uint64_t& work) {
   const std::string_view s = terms.string(arguments[0]);
+  const auto at = [&](std::size_t n) { return position(terms, arguments[n], std::ssize(s)); };
   if (builtin == Builtin::Size) return terms.make_integer(std::ssize(s));
   if (builtin == Builtin::Byte) {
-    const mpz_class i = terms.integer(arguments[1]);
-    return terms.make_integer(i < 0 || i >= s.size() ? -1 : s[i.get_ui()] & 0xFF);
+    const std::int64_t i = at(1);
+    return terms.make_integer(i < 0 || i == std::ssize(s) ? -1 : s[i] & 0xFF);
   }
   if (builtin == Builtin::Slice) {
-    const std::string_view part = s.substr(clamp(terms.integer(arguments[1]), s.size()),
-                                           clamp(terms.integer(arguments[2]), s.size()));
+    const std::string_view part = s.substr(std::max(at(1), 0L), std::max(at(2), 0L));
     work += part.size() / 8;
     return terms.make_string(part);
   }
-  work += s.size() / 8;
   if (builtin == Builtin::Hash) {
+    work += s.size() / 4;
     std::int64_t hash = 0;
     for (const char byte : s) hash = (hash * 31 + (byte & 0xFF)) % 65521;
     return terms.make_integer(hash);
   }
   const std::string_view t = terms.string(arguments[1]);
-  work += t.size() / 8;
+  work += (s.size() + t.size()) / 8;
   if (builtin == Builtin::Precedes) return truth(s < t);
   return terms.make_string(std::string(s).append(t));
 }
@@ -58,18 +63,17 @@ TermId apply_builtin(Builtin builtin, TermSpan arguments, Terms& terms, std::uin
   if (builtin == Builtin::Not) return truth(a == TermId::False);
   if (builtin == Builtin::And) return a == TermId::True ? b : a;
   if (builtin == Builtin::Or) return a == TermId::True ? a : b;
-  if (builtin == Builtin::Chr) {
-    const auto byte = static_cast<char>(mpz_fdiv_ui(terms.integer(a).get_mpz_t(), 256));
-    return terms.make_string({&byte, 1});
-  }
-  if (builtin >= Builtin::Concat) return on_string(builtin, arguments, terms, work);
-  if (Terms::is_small(a) && Terms::is_small(b)) {
+  if (builtin < Builtin::Concat && Terms::is_small(a) && Terms::is_small(b))
     return arithmetic(builtin, Terms::small(a), Terms::small(b), terms);
+  for (const TermId term : arguments) {
+    if (!Terms::is_small(term) && terms.head(term) == ConstructorId::Integer)
+      work += 8 + terms.string(term).size() / 2;
   }
-  const mpz_class x = terms.integer(a);
-  const mpz_class y = terms.integer(b);
-  work += 8 * (mpz_size(x.get_mpz_t()) + mpz_size(y.get_mpz_t()));
-  return arithmetic(builtin, x, y, terms);
+  if (builtin < Builtin::Concat)
+    return arithmetic(builtin, terms.integer(a), terms.integer(b), terms);
+  if (builtin != Builtin::Chr) return on_string(builtin, arguments, terms, work);
+  const auto byte = static_cast<char>(mpz_fdiv_ui(terms.integer(a).get_mpz_t(), 256));
+  return terms.make_string({&byte, 1});
 }
 
 }  // namespace typecert

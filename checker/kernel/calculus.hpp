@@ -140,37 +140,25 @@ struct Calculus {
   Table<FunctionId, Function> functions;
   Table<JudgmentId, Judgment> judgments;
   Table<RuleId, Rule> rules;
-  std::set<std::string, std::less<>> notation_words;  ///< Those of the constructors' formats.
-  std::vector<CellView> cell_views;
-  std::vector<PointerView> pointer_views;
   std::unordered_map<std::string, Name, TextHash, std::equal_to<>> names;
   Terms constants;  ///< Holds every `Expr::constant`. A certificate's terms start as a copy.
 
-  /// These throw a rejection if there is no such name.
-  [[nodiscard]] ConstructorId constructor(std::string_view wanted) const {
-    return ConstructorId{find(wanted, Name::Kind::Constructor, "constructor")};
-  }
-  [[nodiscard]] FunctionId function(std::string_view wanted) const {
-    return FunctionId{find(wanted, Name::Kind::Function, "function")};
-  }
-  [[nodiscard]] JudgmentId judgment(std::string_view wanted) const {
-    return JudgmentId{find(wanted, Name::Kind::Judgment, "judgment")};
-  }
-  [[nodiscard]] RuleId rule(std::string_view wanted) const {
-    return RuleId{find(wanted, Name::Kind::Rule, "rule")};
-  }
+  // These are for people, and `load_rules` adds them.
+  std::set<std::string, std::less<>> notation_words;  ///< Those of the constructors' formats.
+  std::vector<CellView> cell_views;
+  std::vector<PointerView> pointer_views;
+  std::vector<Note> warnings;
+
+  /// For producers and the XML reader, in rules/names.cpp. They throw if there is no such name.
+  [[nodiscard]] ConstructorId constructor(std::string_view wanted) const;
+  [[nodiscard]] FunctionId function(std::string_view wanted) const;
+  [[nodiscard]] JudgmentId judgment(std::string_view wanted) const;
+  [[nodiscard]] RuleId rule(std::string_view wanted) const;
 
   [[nodiscard]] SortId sort_of(const Terms& terms, TermId term) const {
     const ConstructorId head = terms.head(term);
     if (head == ConstructorId::Integer) return SortId::Int;
     return head == ConstructorId::String ? SortId::String : constructors[head].sort;
-  }
-
- private:
-  std::uint32_t find(std::string_view wanted, Name::Kind kind, const char* what) const {
-    const auto found = names.find(wanted);
-    if (found != names.end() && found->second.kind == kind) return found->second.id;
-    throw Error(Status::Rejected, name + " has no " + what + " '" + std::string(wanted) + "'");
   }
 };
 

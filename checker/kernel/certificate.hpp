@@ -19,36 +19,39 @@ struct Step {
 
 class Steps {
  public:
+  Steps() { ends_.push_back({}); }
+
   StepId add(const Step& step) {
-    if (terms_.size() >= 0xFFF00000 || premises_.size() >= 0xFFF00000) {
+    if (terms_.size() >= 0xFFF00000 || premises_.size() >= 0xFFF00000)
       throw Error(Status::Limit, "the derivation has more steps than can be addressed");
-    }
-    for (const StepId premise : step.premises) premises_.push_back(premise);
-    for (const TermId term : step.conclusion) terms_.push_back(term);
-    const auto witnesses = static_cast<std::uint32_t>(terms_.size());
-    for (const TermId term : step.witnesses) terms_.push_back(term);
-    ends_.push_back({step.rule, static_cast<std::uint32_t>(premises_.size()), witnesses,
-                     static_cast<std::uint32_t>(terms_.size())});
+    if (step.witnesses.size() > 0xFFFF) malformed("no rule has so many witnesses");
+    premises_.append(step.premises);
+    terms_.append(step.conclusion);
+    if (!step.witnesses.empty()) terms_.append(step.witnesses);
+    ends_.push_back({std::uint32_t(premises_.size()), std::uint32_t(terms_.size()),
+                     std::uint16_t(step.rule), std::uint16_t(step.witnesses.size())});
     return static_cast<StepId>(size() - 1);
   }
   Step operator[](StepId id) const {
     const End& from = ends_[index(id)];
     const End& to = ends_[index(id) + 1];
-    return {to.rule, std::span(premises_).subspan(from.premises, to.premises - from.premises),
-            TermSpan(terms_).subspan(from.witnesses, to.conclusion - from.witnesses),
-            TermSpan(terms_).subspan(to.conclusion, to.witnesses - to.conclusion)};
+    const TermSpan terms = terms_.subspan(from.terms, to.terms - from.terms);
+    return {RuleId{to.rule}, premises_.subspan(from.premises, to.premises - from.premises),
+            terms.first(terms.size() - to.witnesses), terms.last(to.witnesses)};
   }
   [[nodiscard]] std::size_t size() const { return ends_.size() - 1; }
 
  private:
-  /// Where each part of a step ends in the two arrays.
+  friend class Builder;  // It drops the steps that no claim needs, in place.
+
+  /// Where a step ends in the two arrays. Its terms are the conclusion's and then the witnesses.
   struct End {
-    RuleId rule;
-    std::uint32_t premises, conclusion, witnesses;
+    std::uint32_t premises, terms;
+    std::uint16_t rule, witnesses;
   };
-  std::vector<End> ends_ = {End{}};
-  std::vector<StepId> premises_;
-  std::vector<TermId> terms_;
+  Array<End> ends_;
+  Array<StepId> premises_;
+  Array<TermId> terms_;
 };
 
 /// Labels for people. The kernel ignores them.

@@ -47,8 +47,13 @@ struct Limits {
   std::uint64_t nesting = 1'000'000;   ///< Of source programs.
 };
 
-[[noreturn]] inline void exceed(const std::string& flag, std::uint64_t limit) {
-  throw Error(Status::Limit, "the limit --max-" + flag + " " + std::to_string(limit) +
+// These stay out of line, which keeps the loops that may call them small.
+[[noreturn, gnu::noinline]] inline void malformed(std::string_view message) {
+  throw Error(Status::Rejected, std::string(message));
+}
+
+[[noreturn, gnu::noinline]] inline void exceed(std::string_view flag, std::uint64_t limit) {
+  throw Error(Status::Limit, "the limit --max-" + std::string(flag) + " " + std::to_string(limit) +
                                  " is exceeded; raise it to go on");
 }
 

@@ -1,8 +1,7 @@
-// The kernel: it re-checks every rule application of a certificate.
+// The kernel as the library offers it: a fault is thrown, in the words of text/diagnosis.cpp.
 #pragma once
 
-#include "checker/kernel/certificate.hpp"
-#include "checker/kernel/machine.hpp"
+#include "checker/kernel/verdict.hpp"
 
 namespace typecert {
 
@@ -18,39 +17,7 @@ class Checked {
   Certificate certificate_;
 };
 
-/// Throws an `Error` that names the first step at fault.
+/// Throws the diagnosis of `first_fault`, if there is one, as an `Error`.
 Checked check(Certificate certificate);
-
-/// Checks single steps, taking their premises' conclusions as given.
-class StepChecker {
- public:
-  explicit StepChecker(Certificate& certificate)
-      : certificate_(certificate), machine_(*certificate.calculus, certificate.terms) {}
-
-  /// Returns the values of the rule's variables, which last until the next call.
-  TermSpan check(StepId id);
-
- private:
-  /// The part of the rule under check: a premise, a side condition or the conclusion.
-  struct Part {
-    const char* kind;
-    std::size_t number;           ///< From 1; 0 for the conclusion.
-    std::size_t argument = 0;     ///< From 1, in a premise or the conclusion.
-    const Expr* value = nullptr;  ///< Of a side condition.
-  };
-
-  void check_shape(StepId id, const Step& step) const;
-  void match(const Part& part, const Expr& pattern, TermId term);
-  [[noreturn]] void mismatch(const Part& part, const Expr& expected, TermId value,
-                             TermId found) const;
-  void check_rule(const Step& step);
-
-  Certificate& certificate_;
-  Machine machine_;
-  const Rule* rule_ = nullptr;
-  std::vector<TermId> bindings_;
-  std::vector<Obligation> later_;
-  std::vector<Part> later_parts_;
-};
 
 }  // namespace typecert

@@ -3,6 +3,40 @@
 #include <algorithm>
 
 namespace typecert {
+namespace {
+
+/// A call is memoised if repeating it would take this much work. So no repeat costs more, and the
+/// memo has at most one entry for so much work.
+constexpr std::uint64_t worth_keeping = 16;
+
+/// No call starts beyond this position of the stack. Each level of an expression takes some words
+/// of it, so this bounds the native recursion too.
+constexpr std::size_t deepest_call = 16'000;
+/// Room for one more body, with the most variables, levels and arguments that the loader allows.
+constexpr std::size_t stack_size = deepest_call + 120'000;
+
+std::size_t memo_bit(FunctionId function, TermSpan arguments) {
+  std::uint32_t hash = index(function) * 0x9E3779B1;
+  for (const TermId term : arguments) hash = (hash + index(term)) * 0x9E3779B1;
+  return hash >> 12;
+}
+
+/// Matches an equation's patterns, which hold only constructors and distinct variables.
+inline bool bind(const Terms& terms, const std::vector<Expr>& patterns, const TermId* parts,
+                 TermId* variables) {
+  for (const Expr& pattern : patterns) {
+    const TermId term = *parts++;
+    if (pattern.kind == Expr::Kind::Variable) {
+      variables[pattern.id] = term;
+    } else if (terms.head(term) != ConstructorId{pattern.id} ||
+               !bind(terms, pattern.arguments, terms.arguments(term).data(), variables)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
 
 bool Machine::match_node(const Expr& pattern, TermId term, Bindings bindings,
                          std::vector<Obligation>& later) const {
@@ -12,105 +46,102 @@ bool Machine::match_node(const Expr& pattern, TermId term, Bindings bindings,
     return true;
   }
   if (terms_.head(term) != ConstructorId{pattern.id}) return false;
-  std::size_t n = 0;
-  for (const Expr& argument : pattern.arguments) {
+  for (std::size_t n = 0; const Expr& argument : pattern.arguments) {
     if (!match(argument, terms_.argument(term, n++), bindings, later)) return false;
   }
   return true;
 }
 
-TermId Machine::evaluate_node(const Expr& expr, TermSpan bindings, std::size_t top) {
-  if (expr.kind == Expr::Kind::If || is_connective(expr)) {
-    const TermId test = evaluate(expr.arguments[0], bindings, top);
-    if (is_connective(expr) && test == truth(Builtin{expr.id} == Builtin::Or)) return test;
-    const bool otherwise = expr.kind == Expr::Kind::If && test == TermId::False;
-    return evaluate(expr.arguments[otherwise ? 2 : 1], bindings, top);
-  }
-  const std::size_t count = expr.arguments.size();
-  if (stack_.size() <= top + count) stack_.resize(top + count + 1);
-  for (std::size_t i = 0; i < count; ++i) {
-    const TermId value = evaluate(expr.arguments[i], bindings, top + i);
-    stack_[top + i] = value;
-  }
-  if (expr.kind == Expr::Kind::Constructor)
-    return terms_.make(ConstructorId{expr.id}, {&stack_[top], count});
-  return run(application(calculus_, expr, 0), top);
+inline void Machine::spend(std::uint64_t work) {
+  unsaved_ += work;
+  if ((work_ += work) > terms_.limits.work) exceed("work", terms_.limits.work);
 }
 
-inline void Machine::spend() {
-  if (++work_ > terms_.limits.work) exceed("work", terms_.limits.work);
+/// Where the call's result is kept. It lasts until the next entry is made.
+TermId& Machine::memo_of(FunctionId function, TermSpan arguments) {
+  in_memo_[memo_bit(function, arguments)] = true;
+  return memo_.note(memo_.intern(TermId{index(function)}, arguments, terms_.limits));
 }
 
-inline Machine::Memo* Machine::memo_for(const Instruction& call, const TermId* arguments) {
-  if (!call.memoised || call.count > Memo{}.arguments.size()) return nullptr;
-  return &memos_[hash_terms(call.id, {arguments, call.count}) & (memos_.size() - 1)];
-}
-
-/// Runs one instruction, and all that it calls, on the frame at that position of the stack.
-TermId Machine::run(const Instruction& first, std::size_t frame) {
-  using Op = Instruction::Op;
-  const std::array<Instruction, 2> start = {first, {Op::Stop}};
-  const std::uint64_t work_before = work_;
-  callers_.clear();
-  TermId* slots = &stack_[frame];
-  for (const Instruction* at = start.data();;) {
-    const Instruction& now = *at++;
-    TermId* const slot = slots + now.slot;
-    switch (now.op) {
-      case Op::Copy: *slot = slots[now.id]; break;
-      case Op::Load: *slot = TermId{now.id}; break;
-      case Op::Make: *slot = terms_.make(ConstructorId{now.id}, {slot, now.count}); break;
-      case Op::Builtin:
-        spend();
-        *slot = apply_builtin(Builtin{now.id}, {slot, now.count}, terms_, work_);
-        break;
-      case Op::Unpack:
-        if (terms_.head(*slot) != ConstructorId{now.id}) {
-          at += now.skip;
-          break;
-        }
-        for (TermId* to = slots + now.count; const TermId part : terms_.arguments(*slot))
-          *to++ = part;
-        break;
-      case Op::Unless: at += *slot == TermId{now.id} ? 0 : now.skip; break;
-      case Op::Skip: at += now.skip; break;
-      case Op::Call: {
-        spend();
-        const Memo* const memo = memo_for(now, slot);
-        if (memo != nullptr && memo->result != TermId::None && memo->function == now.id &&
-            std::mismatch(slot, slot + now.count, memo->arguments.begin()).first ==
-                slot + now.count) {
-          *slot = memo->result;
-          break;
-        }
-        Code& code = code_[now.id];
-        if (code.slots == 0) code = compile(calculus_, calculus_.functions[FunctionId{now.id}]);
-        frame = slot - stack_.data();
-        if (stack_.size() < frame + code.slots) stack_.resize(2 * (frame + code.slots));
-        slots = &stack_[frame];
-        callers_.push_back(&now);
-        at = code.instructions.data();
-        break;
+/// An evaluation that goes too deep gives up, and names a call that was deep within it. That call
+/// is made first, on an empty stack, and memoised; then the evaluation starts again.
+TermId Machine::run(const Expr& root, TermSpan bindings) {
+  stack_.resize(stack_size);
+  for (std::vector<Call> waiting;;) {
+    if (waiting.empty()) {
+      const TermId value = compute(root, bindings.data(), stack_.data());
+      if (value != TermId::None) return value;
+    } else {
+      const auto& [function, arguments] = waiting.back();
+      std::ranges::copy(arguments, stack_.begin());
+      const TermId value = call(function, stack_.first(arguments.size()));
+      if (value != TermId::None) {
+        memo_of(function, arguments) = value;
+        waiting.pop_back();
+        continue;
       }
-      case Op::Return: {
-        const Instruction& call = *callers_.back();
-        callers_.pop_back();
-        if (work_ - work_before > memos_.size() && memos_.size() < (1 << 22))
-          memos_.resize(memos_.size() * 2);
-        if (Memo* const memo = memo_for(call, slots)) {
-          *memo = {call.id, *slot};
-          for (std::uint32_t i = 0; i < call.count; ++i) memo->arguments[i] = slots[i];
-        }
-        *slots = *slot;
-        slots -= call.slot;
-        at = &call + 1;
-        break;
-      }
-      case Op::Stop:
-        if (callers_.empty()) return *slot;
-        throw Error(Status::Rejected, "a function is applied to a term of the wrong sort");
     }
+    waiting.push_back(put_off_);
   }
+}
+
+/// The stack is free from `top` on. Like `call`, it returns `TermId::None` to give up.
+TermId Machine::compute(const Expr& expr, const TermId* variables, TermId* top) {
+  const auto part = [&](std::size_t n) {
+    const Expr& inner = expr.arguments[n];
+    if (inner.kind == Expr::Kind::Variable) return variables[inner.id];
+    return inner.constant != TermId::None ? inner.constant : compute(inner, variables, top + n + 4);
+  };
+  if (expr.kind == Expr::Kind::Variable) return variables[expr.id];
+  if (expr.constant != TermId::None) return expr.constant;
+  // `if`, `||` and `&&` evaluate their test, and then only the part that it calls for.
+  const bool is_builtin = expr.kind == Expr::Kind::Builtin;
+  if (expr.kind == Expr::Kind::If || (is_builtin && Builtin{expr.id} <= Builtin::And)) {
+    const TermId test = part(0);
+    if (test == TermId::None) return test;
+    if (!is_builtin) return part(test == TermId::True ? 1 : 2);
+    return test == truth(Builtin{expr.id} == Builtin::Or) ? test : part(1);
+  }
+  const std::span arguments(top, expr.arguments.size());
+  for (std::size_t n = 0; n < arguments.size(); ++n) {
+    arguments[n] = part(n);
+    if (arguments[n] == TermId::None) return TermId::None;
+  }
+  if (expr.kind == Expr::Kind::Call) return call(FunctionId{expr.id}, arguments);
+  if (!is_builtin) return terms_.make(ConstructorId{expr.id}, arguments);
+  std::uint64_t work = 1;
+  const TermId value = apply_builtin(Builtin{expr.id}, arguments, terms_, work);
+  spend(work);
+  return value;
+}
+
+/// The arguments are on top of the stack.
+TermId Machine::call(FunctionId function, std::span<TermId> arguments) {
+  // An outermost call is charged with the unsaved work before it too, so that a cheap call is
+  // memoised before long if the rules make it often.
+  const std::size_t depth = arguments.data() - stack_.data();
+  const std::uint64_t unsaved_before = depth == 0 ? 0 : unsaved_;
+  spend(1);
+  if (in_memo_[memo_bit(function, arguments)]) {
+    const TermId entry = memo_.find(TermId{index(function)}, arguments);
+    if (entry != TermId::None) return memo_.note(entry);
+  }
+  TermId* const variables = arguments.data() + arguments.size();
+  for (const Equation& equation : calculus_.functions[function].equations) {
+    if (!bind(terms_, equation.patterns, arguments.data(), variables)) continue;
+    TermId* const top = variables + equation.variables.size() + 4;
+    const TermId value =
+        depth > deepest_call ? TermId::None : compute(equation.body, variables, top);
+    if (value == TermId::None) {
+      // Of the calls in the last quarter of the stack, the outermost is the one to start from.
+      if (depth > deepest_call / 4 * 3) put_off_ = {function, {arguments.begin(), arguments.end()}};
+    } else if (unsaved_ - unsaved_before >= worth_keeping || arguments.empty()) {
+      memo_of(function, arguments) = value;
+      unsaved_ = unsaved_before;
+    }
+    return value;
+  }
+  malformed("a function is applied to a term of the wrong sort");
 }
 
 }  // namespace typecert

@@ -1,9 +1,7 @@
 // Matches a calculus's patterns and evaluates its expressions.
 #pragma once
 
-#include <array>
-
-#include "checker/kernel/code.hpp"
+#include "checker/kernel/calculus.hpp"
 
 namespace typecert {
 
@@ -16,7 +14,7 @@ struct Obligation {
   TermId term;
 };
 
-/// It recurses over patterns and expressions, whose depth the loader limits, but not over terms.
+/// It needs less than a megabyte of the native stack, however deep the terms are.
 class Machine {
  public:
   Machine(const Calculus& calculus, Terms& terms) : calculus_(calculus), terms_(terms) {}
@@ -31,36 +29,31 @@ class Machine {
   }
 
   /// Every variable of `expr` must be bound to a term of its sort.
-  TermId evaluate(const Expr& expr, TermSpan bindings) { return evaluate(expr, bindings, 0); }
+  TermId evaluate(const Expr& expr, TermSpan bindings) {
+    if (expr.kind == Expr::Kind::Variable) return bindings[expr.id];
+    return expr.constant != TermId::None ? expr.constant : run(expr, bindings);
+  }
 
  private:
-  struct Memo {
-    std::uint32_t function = 0;
-    TermId result = TermId::None;
-    std::array<TermId, 6> arguments = {};
-  };
+  using Call = std::pair<FunctionId, std::vector<TermId>>;
 
   bool match_node(const Expr& pattern, TermId term, Bindings bindings,
                   std::vector<Obligation>& later) const;
-  /// The stack is free from `top` on.
-  TermId evaluate(const Expr& expr, TermSpan bindings, std::size_t top) {
-    if (expr.kind == Expr::Kind::Variable) return bindings[expr.id];
-    return expr.constant != TermId::None ? expr.constant : evaluate_node(expr, bindings, top);
-  }
-  TermId evaluate_node(const Expr& expr, TermSpan bindings, std::size_t top);
-  TermId run(const Instruction& first, std::size_t frame);
-  Memo* memo_for(const Instruction& call, const TermId* arguments);
-  void spend();
+  TermId run(const Expr& root, TermSpan bindings);
+  TermId compute(const Expr& expr, const TermId* variables, TermId* top);
+  TermId call(FunctionId function, std::span<TermId> arguments);
+  TermId& memo_of(FunctionId function, TermSpan arguments);
+  void spend(std::uint64_t work);
 
   const Calculus& calculus_;
   Terms& terms_;
-  std::vector<Code> code_ = std::vector<Code>(calculus_.functions.size());
-  std::vector<TermId> stack_;
-  std::vector<const Instruction*> callers_;
-  /// A new result overwrites an old one that hashes alike, so memory stays small. Losing one costs
-  /// time only, and the table grows when a single evaluation outruns it.
-  std::vector<Memo> memos_ = std::vector<Memo>(1 << 12);
+  Array<TermId> stack_;  ///< Arguments and variables of the calls under way.
+  Call put_off_;         ///< The call to start from, after an evaluation went too deep.
   std::uint64_t work_ = 0;
+  std::uint64_t unsaved_ = 0;  ///< The part of the work whose results are not in the memo.
+  Nodes memo_;                 ///< Calls, each with its result as its note. None is ever dropped.
+  /// A bit for the hash of each call in the memo, which spares most calls a look there.
+  std::vector<bool> in_memo_ = std::vector<bool>(1 << 20);
 };
 
 }  // namespace typecert

@@ -1,5 +1,7 @@
 #include "checker/kernel/terms.hpp"
 
+#include <sys/auxv.h>
+
 #include <algorithm>
 #include <cstring>
 
@@ -10,37 +12,97 @@ constexpr std::size_t words_for(std::size_t bytes) { return (bytes + 3) / 4; }
 
 }  // namespace
 
-Terms::Terms() : slots_(1 << 10) {
+/// Linux gives each process 16 random bytes.
+std::uint64_t random_seed() {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): the address comes as a number.
+  return std::hash<std::string_view>()({reinterpret_cast<const char*>(getauxval(AT_RANDOM)), 16});
+}
+
+bool Nodes::holds(TermId node, TermId header, TermSpan body) const {
+  const TermId* word = &words[index(node)];
+  return *word == header && std::mismatch(body.begin(), body.end(), word + 1).first == body.end();
+}
+
+Nodes::Slot& Nodes::slot(TermId header, TermSpan body) {
+  const auto hash = static_cast<std::uint32_t>(hash_terms(seed_ ^ index(header), body));
+  for (std::size_t at = hash;; ++at) {
+    Slot& slot = slots_[at & (slots_.size() - 1)];
+    if (slot.node == TermId::None) return slot = {hash};
+    if (slot.hash == hash && holds(slot.node, header, body)) return slot;
+  }
+}
+
+inline TermId Nodes::append(TermId header, TermSpan body, const Limits& limits) {
+  // Beyond 2^32 bytes, positions and lengths would not fit their words.
+  const std::uint64_t most = std::min(limits.term_bytes, 0xFFFFFFFFUL);
+  if ((words.size() + 2 + body.size()) * 4 > most) exceed("term-bytes", most);
+  const auto node = static_cast<TermId>(words.size() + 1);
+  words.append({{TermId::None, header}});
+  words.append(body);
+  return node;
+}
+
+TermId Nodes::intern(TermId header, TermSpan body, const Limits& limits) {
+  Slot& found = slot(header, body);
+  if (found.node != TermId::None) return found.node;
+  const TermId node = found.node = append(header, body, limits);
+  if (++count_ * 10 <= slots_.size() * 7) return node;
+  for (const Slot& old : std::exchange(slots_, std::vector<Slot>(slots_.size() * 2))) {
+    if (old.node == TermId::None) continue;
+    std::size_t at = old.hash;
+    while (slots_[at & (slots_.size() - 1)].node != TermId::None) ++at;
+    slots_[at & (slots_.size() - 1)] = old;
+  }
+  return node;
+}
+
+Terms::Terms() {
   make(ConstructorId::False, {});
   make(ConstructorId::True, {});
 }
 
+/// A term's note holds the first term to have it as its newest argument. Most terms are found or
+/// put there, near what was last touched; only the others go in the hash table.
 TermId Terms::make(ConstructorId constructor, TermSpan arguments) {
   const auto header = static_cast<TermId>(index(constructor) | arguments.size() << 16);
-  std::uint32_t newest = 0;
-  for (const TermId term : arguments) newest = std::max(newest, is_small(term) ? 0 : index(term));
-  if (newest == 0) return intern(header, arguments);
-  const TermId first = words_[newest - 1];
-  if (first != TermId::None)
-    return holds(first, header, arguments) ? first : intern(header, arguments);
-  const TermId term = append(header, arguments);
-  return words_[newest - 1] = term;
+  TermId newest = TermId::None;
+  for (const TermId term : arguments) newest = is_small(term) ? newest : std::max(newest, term);
+  if (newest == TermId::None) return nodes_.intern(header, arguments, limits);
+  const TermId first = nodes_.note(newest);
+  if (first == TermId::None) {
+    const TermId term = nodes_.append(header, arguments, limits);
+    return nodes_.note(newest) = term;
+  }
+  return nodes_.holds(first, header, arguments) ? first : nodes_.intern(header, arguments, limits);
 }
 
-TermId Terms::make_string(std::string_view bytes) {
-  return intern_bytes(ConstructorId::String, bytes);
+TermId Terms::make_bytes(ConstructorId kind, std::string_view bytes) {
+  std::vector<TermId> body(1 + words_for(bytes.size()), TermId::None);
+  body[0] = static_cast<TermId>(std::min(bytes.size(), 0xFFFFFFFFUL));
+  if (!bytes.empty()) std::memcpy(&body[1], bytes.data(), bytes.size());
+  return nodes_.intern(TermId{index(kind)}, body, limits);
 }
 
 TermId Terms::make_integer(const mpz_class& value) {
-  if (mpz_sizeinbase(value.get_mpz_t(), 2) > limits.integer_bits) {
+  if (mpz_sizeinbase(value.get_mpz_t(), 2) > limits.integer_bits)
     exceed("integer-bits", limits.integer_bits);
-  }
-  if (value >= -small_bias && value < small_bias) return tag(value.get_si());
-  return intern_bytes(ConstructorId::Integer, value.get_str(16));
+  if (value >= -small_bias && value < small_bias) return make_integer(value.get_si());
+  return make_bytes(ConstructorId::Integer, value.get_str(16));
+}
+
+TermId Terms::make_decimal(std::string_view text) {
+  std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
+  if (digits.empty() || std::ranges::any_of(digits, [](char c) { return c < '0' || c > '9'; }))
+    malformed("an integer must be decimal digits after an optional '-'");
+  while (digits.size() > 1 && digits[0] == '0') digits.remove_prefix(1);
+  // Each digit after the first adds more than three bits, so a huge one is refused unread.
+  if (digits.size() - 1 > limits.integer_bits / 3) exceed("integer-bits", limits.integer_bits);
+  return make_integer(mpz_class(std::string(text), 10));
 }
 
 std::string_view Terms::string(TermId term) const {
-  return {reinterpret_cast<const char*>(words_.data() + index(term) + 2), index(argument(term, 0))};
+  const TermId* bytes = nodes_.words.data() + index(term) + 2;
+  return {reinterpret_cast<const char*>(bytes), index(argument(term, 0))};
 }
 
 mpz_class Terms::integer(TermId term) const {
@@ -51,52 +113,6 @@ TermId Terms::next(TermId term) const {
   const std::size_t body = head(term) >= ConstructorId::Integer ? 1 + words_for(string(term).size())
                                                                 : arguments(term).size();
   return static_cast<TermId>(index(term) + 2 + body);
-}
-
-TermId Terms::intern_bytes(ConstructorId kind, std::string_view bytes) {
-  if (bytes.size() > max_bytes()) exceed("term-bytes", max_bytes());
-  std::vector<TermId> body(1 + words_for(bytes.size()), TermId::None);
-  body[0] = static_cast<TermId>(bytes.size());
-  if (!bytes.empty()) std::memcpy(&body[1], bytes.data(), bytes.size());
-  return intern(TermId{index(kind)}, body);
-}
-
-/// Nodes of different lengths differ in the header or, for bytes, in the first word after it.
-inline bool Terms::holds(TermId term, TermId header, TermSpan body) const {
-  const TermId* node = &words_[index(term)];
-  return *node == header && std::mismatch(body.begin(), body.end(), node + 1).first == body.end();
-}
-
-inline TermId Terms::append(TermId header, TermSpan body) {
-  if ((words_.size() + 2 + body.size()) * 4 > max_bytes()) exceed("term-bytes", max_bytes());
-  words_.push_back(TermId::None);
-  const auto term = static_cast<TermId>(words_.size());
-  words_.push_back(header);
-  for (const TermId word : body) words_.push_back(word);
-  return term;
-}
-
-TermId Terms::intern(TermId header, TermSpan body) {
-  const auto hash = static_cast<std::uint32_t>(hash_terms(index(header), body));
-  std::size_t at = hash & (slots_.size() - 1);
-  for (; slots_[at].term != TermId::None; at = (at + 1) & (slots_.size() - 1)) {
-    if (slots_[at].hash == hash && holds(slots_[at].term, header, body)) return slots_[at].term;
-  }
-  const TermId term = append(header, body);
-  slots_[at] = {hash, term};
-  if (++count_ * 10 > slots_.size() * 7) grow();
-  return term;
-}
-
-void Terms::grow() {
-  std::vector<Slot> larger(slots_.size() * 2);
-  for (const Slot& slot : slots_) {
-    if (slot.term == TermId::None) continue;
-    std::size_t at = slot.hash & (larger.size() - 1);
-    while (larger[at].term != TermId::None) at = (at + 1) & (larger.size() - 1);
-    larger[at] = slot;
-  }
-  slots_ = std::move(larger);
 }
 
 }  // namespace typecert

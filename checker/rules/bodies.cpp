@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "checker/rules/totality.hpp"
-
 namespace typecert::rules {
 namespace {
 
@@ -28,9 +26,13 @@ struct Binder {
     if (pattern.computes()) return;
     for (const Expr& argument : pattern.arguments) match(argument);
   }
-  [[nodiscard]] bool knows(const Expr& expr) const {
-    if (expr.kind == Expr::Kind::Variable) return bound[expr.id];
-    return std::ranges::all_of(expr.arguments, [&](const Expr& part) { return knows(part); });
+  /// Its first variable that has no value yet.
+  [[nodiscard]] std::optional<std::size_t> unbound(const Expr& expr) const {
+    if (expr.kind == Expr::Kind::Variable && !bound[expr.id]) return expr.id;
+    for (const Expr& argument : expr.arguments) {
+      if (const auto variable = unbound(argument)) return variable;
+    }
+    return {};
   }
   void require(std::size_t variable) const {
     if (bound[variable]) return;
@@ -38,23 +40,17 @@ struct Binder {
         "nothing gives '" + scope.variables[variable].name +
         "' a value: bind it in a premise, the conclusion or an earlier 'where', or 'choose' it");
   }
-  void require(const Expr& expr) const {
-    if (expr.kind == Expr::Kind::Variable) require(expr.id);
-    for (const Expr& argument : expr.arguments) require(argument);
-  }
 };
 
 bool has_call(const Expr& expr) {
   return expr.computes() || std::ranges::any_of(expr.arguments, has_call);
 }
 
-Condition condition(Scope& scope, const RuleText::Line& line) {
-  if (!line.right) {
-    return {scope.check(line.left, SortId::Bool),
-            {Expr::Kind::Constructor, index(ConstructorId::True), SortId::Bool, TermId::True, {}}};
-  }
-  const SortId sort = scope.common_sort(line.left, *line.right);
-  return {scope.check(line.left, sort), scope.check(*line.right, sort)};
+Condition condition(Scope& scope, const RuleText::Where& line) {
+  const Syntax implied{{Token::Kind::Name, "true"}};
+  const SortId sort = line.right ? scope.common_sort(line.left, *line.right) : SortId::Bool;
+  return {scope.check(line.left, sort), scope.check(line.right ? *line.right : implied, sort),
+          line.after_premises};
 }
 
 void check_bindings(const Scope& scope, Rule& rule) {
@@ -65,12 +61,12 @@ void check_bindings(const Scope& scope, Rule& rule) {
     for (const Expr& argument : premise.arguments) binder.match(argument);
   }
   for (Condition& condition : rule.conditions) {
-    const bool backwards = has_call(condition.pattern) || !binder.knows(condition.value);
-    if (backwards && !has_call(condition.value) && binder.knows(condition.pattern) &&
+    const bool backwards = has_call(condition.pattern) || binder.unbound(condition.value);
+    if (backwards && !has_call(condition.value) && !binder.unbound(condition.pattern) &&
         condition.pattern.constant != TermId::True) {
       std::swap(condition.value, condition.pattern);
     }
-    binder.require(condition.value);
+    if (const auto variable = binder.unbound(condition.value)) binder.require(*variable);
     binder.match(condition.pattern);
   }
   for (std::size_t variable = 0; variable < scope.variables.size(); ++variable)
@@ -80,7 +76,6 @@ void check_bindings(const Scope& scope, Rule& rule) {
 }  // namespace
 
 void define_function(Calculus& calculus, const FunctionText& text, Function& function) {
-  std::vector<Token> places;
   for (const auto& [left, right] : text.equations) {
     if (left.token.text != function.name)
       left.token.reject("expected an equation for " + function.name);
@@ -93,9 +88,8 @@ void define_function(Calculus& calculus, const FunctionText& text, Function& fun
       scope.first_uses[bound].reject("no pattern binds this variable");
     function.equations.push_back(
         {std::move(scope.variables), std::move(patterns), std::move(body)});
-    places.push_back(left.token);
   }
-  check_coverage(calculus, function, text.name, places);
+  check_coverage(calculus, function, text);
 }
 
 void define_rule(Calculus& calculus, const RuleText& text, Rule& rule) {
@@ -106,15 +100,9 @@ void define_rule(Calculus& calculus, const RuleText& text, Rule& rule) {
       name.reject("expected a new variable");
   }
   rule.conclusion = scope.assertion(text.conclusion);
-  for (const RuleText::Line& line : text.lines) {
-    if (!line.is_condition) rule.premises.push_back(scope.assertion(line.left));
-  }
-  std::size_t premises = 0;
-  for (const RuleText::Line& line : text.lines) {
-    if (!line.is_condition) ++premises;
-    if (line.is_condition)
-      rule.conditions.emplace_back(condition(scope, line)).after_premises = premises;
-  }
+  for (const Syntax& premise : text.premises) rule.premises.push_back(scope.assertion(premise));
+  for (const RuleText::Where& line : text.conditions)
+    rule.conditions.push_back(condition(scope, line));
   check_bindings(scope, rule);
   rule.variables = std::move(scope.variables);
 }

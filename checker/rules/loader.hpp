@@ -28,4 +28,8 @@ ParsedAssertion parse_assertion(const Calculus& calculus, Terms& terms, const Te
 /// The checker's own copy of `schemas/NAME-VERSION/main.rules`, loaded once.
 std::shared_ptr<const Calculus> builtin_calculus(const std::string& name, std::uint64_t version);
 
+/// If these are built-in rules of which a later version is built in too, a warning that says so. It
+/// quotes the flaw that `schemas/NAME-VERSION/superseded.txt` names.
+std::optional<std::string> why_superseded(const Calculus& calculus);
+
 }  // namespace typecert

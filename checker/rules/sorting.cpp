@@ -6,15 +6,9 @@ namespace typecert::rules {
 namespace {
 
 using Kind = Expr::Kind;
-using NameKind = Calculus::Name::Kind;
 
-/// `>`, `>=` and `!=` are written in terms of the other comparisons. A rule file's own function
-/// hides a built-in of the same name, so that adding a built-in cannot disturb it.
-std::optional<Builtin> builtin_of(const Calculus& calculus, const Syntax& syntax) {
-  std::string_view name = syntax.token.text;
-  if (syntax.arguments.empty() || is_constructor_name(name) || calculus.names.contains(name))
-    return {};
-  if (name == "-" && syntax.arguments.size() == 1) return {};
+/// `>`, `>=` and `!=` are written in terms of the other comparisons.
+std::optional<Builtin> builtin_named(std::string_view name) {
   name = name == ">" ? "<" : name == ">=" ? "<=" : name == "!=" ? "==" : name;
   const auto* found = std::ranges::find(builtin_names, name);
   if (found == builtin_names.end()) return {};
@@ -44,43 +38,47 @@ std::vector<SortId> signature(Builtin builtin) {
 
 }  // namespace
 
-bool is_constructor_name(std::string_view name) {
-  return (name[0] >= 'A' && name[0] <= 'Z') || name == "true" || name == "false";
-}
-
 std::uint32_t resolve(const Calculus& calculus, const Token& token, NameKind kind,
-                      const std::string& what) {
+                      const char* what) {
   const auto found = calculus.names.find(token.text);
   if (found != calculus.names.end() && found->second.kind == kind) return found->second.id;
-  token.reject("there is no " + what + " '" + token.name() + "'");
+  token.reject("there is no " + std::string(what) + " '" + token.name() + "'");
 }
 
-std::size_t Scope::find(std::string_view name) const {
-  if (name == "_") return variables.size();
-  return std::ranges::find(variables, name, &Variable::name) - variables.begin();
+Scope::Head Scope::head(const Syntax& syntax) const {
+  const Token& token = syntax.token;
+  const std::string_view name = token.text;
+  if (token.kind == Token::Kind::Number || (name == "-" && syntax.arguments.size() == 1))
+    return {Kind::Literal, 0, SortId::Int};
+  if (token.kind == Token::Kind::String) return {Kind::Literal, 0, SortId::String};
+  if (name == "if") return {Kind::If};
+  if (name == "[" || name == "::") return {Kind::Constructor};
+  // Only a list's constructors can do without a capital, and their names end like this.
+  const bool of_list = (name.ends_with("_nil") || name.ends_with("_cons")) &&
+                       calculus_.names.contains(name) &&
+                       calculus_.names.find(name)->second.kind == NameKind::Constructor;
+  if (of_list || is_constructor_name(name)) {
+    const ConstructorId id{resolve(calculus_, token, NameKind::Constructor, "constructor")};
+    return {Kind::Constructor, index(id), calculus_.constructors[id].sort};
+  }
+  if (token.kind == Token::Kind::Name && !syntax.applied) {
+    std::uint32_t id = name == "_" ? variables.size() : 0;
+    while (id < variables.size() && variables[id].name != name) ++id;
+    if (id == variables.size()) return {Kind::Variable, id};
+    return {Kind::Variable, id, variables[id].sort};
+  }
+  // A rule file's own name hides a built-in, so that adding a built-in cannot disturb it.
+  if (const auto builtin = builtin_named(name); builtin && !calculus_.names.contains(name))
+    return {Kind::Builtin, index(*builtin), signature(*builtin).back()};
+  const FunctionId id{resolve(calculus_, token, NameKind::Function, "function")};
+  return {Kind::Call, index(id), calculus_.functions[id].result};
 }
 
 std::optional<SortId> Scope::guess(const Syntax& syntax) const {
-  const Token& token = syntax.token;
-  if (const auto builtin = builtin_of(calculus_, syntax)) return signature(*builtin).back();
-  if (token.kind == Token::Kind::Number || token.text == "-") return SortId::Int;
-  if (token.kind == Token::Kind::String) return SortId::String;
-  if (token.text == "[]") return {};
-  if (token.text == "::" || token.text == "if") {
-    const std::optional<SortId> last = guess(syntax.arguments.back());
-    return last || token.text == "::" ? last : guess(syntax.arguments[1]);
-  }
-  if (is_constructor_name(token.text)) {
-    const ConstructorId id{resolve(calculus_, token, NameKind::Constructor, "constructor")};
-    return calculus_.constructors[id].sort;
-  }
-  if (syntax.applied) {
-    return calculus_
-        .functions[FunctionId{resolve(calculus_, token, NameKind::Function, "function")}]
-        .result;
-  }
-  if (find(token.text) == variables.size()) return {};
-  return variables[find(token.text)].sort;
+  const Head root = head(syntax);
+  if (root.sort || syntax.arguments.empty()) return root.sort;
+  const std::optional<SortId> last = guess(syntax.arguments.back());
+  return last || root.kind != Kind::If ? last : guess(syntax.arguments[1]);
 }
 
 SortId Scope::common_sort(const Syntax& left, const Syntax& right) const {
@@ -90,21 +88,28 @@ SortId Scope::common_sort(const Syntax& left, const Syntax& right) const {
 }
 
 Expr Scope::check(const Syntax& syntax, SortId expected) {
-  Expr expr = resolve_node(syntax, expected);
+  const Head root = head(syntax);
+  const Sort& sort = calculus_.sorts[expected];
+  Expr expr{root.kind, root.id, root.sort.value_or(expected), TermId::None, {}};
+  if (root.kind == Kind::Constructor && !root.sort) {
+    if (!sort.is_list)
+      syntax.token.reject("expected the sort " + sort.name + ", but this is a list");
+    expr.id = index(sort.constructors[syntax.arguments.empty() ? 0 : 1]);
+  }
+  complete(syntax, expr);
   if (expr.sort == expected) return expr;
-  syntax.token.reject("expected the sort " + calculus_.sorts[expected].name + ", but '" +
-                      syntax.token.name() + "' has the sort " + calculus_.sorts[expr.sort].name);
+  syntax.token.reject("expected the sort " + sort.name + ", but '" + syntax.token.name() +
+                      "' has the sort " + calculus_.sorts[expr.sort].name);
 }
 
-std::vector<Expr> Scope::check_arguments(const Syntax& syntax, const std::vector<SortId>& sorts) {
+std::vector<Expr> Scope::check_arguments(const Syntax& syntax, std::span<const SortId> sorts) {
   if (syntax.arguments.size() != sorts.size()) {
     syntax.token.reject("'" + syntax.token.name() + "' takes " + std::to_string(sorts.size()) +
                         " argument(s), not " + std::to_string(syntax.arguments.size()));
   }
-  std::vector<Expr> arguments;
-  arguments.reserve(sorts.size());
+  std::vector<Expr> arguments(sorts.size());
   for (std::size_t i = 0; i < sorts.size(); ++i)
-    arguments.push_back(check(syntax.arguments[i], sorts[i]));
+    arguments[i] = check(syntax.arguments[i], sorts[i]);
   return arguments;
 }
 
@@ -113,71 +118,46 @@ Assertion Scope::assertion(const Syntax& syntax) {
   return {id, check_arguments(syntax, calculus_.judgments[id].parameters)};
 }
 
-Expr Scope::resolve_node(const Syntax& syntax, SortId expected) {
+/// Given the root, adds the arguments and the value of a constant, and declares a new variable.
+void Scope::complete(const Syntax& syntax, Expr& expr) {
   const Token& token = syntax.token;
-  if (const auto found = builtin_of(calculus_, syntax)) return builtin(syntax, *found);
-  if (token.kind == Token::Kind::Number || token.text == "-") {
-    const std::string text =
-        token.name() + (token.text == "-" ? syntax.arguments[0].token.name() : "");
-    return {Kind::Literal, 0, SortId::Int, terms_.make_integer(mpz_class(text, 10)), {}};
+  switch (expr.kind) {
+    case Kind::Variable:
+      if (expr.id < variables.size()) return;
+      if (expr.id == 1000) token.reject("a rule or an equation has at most 1000 variables");
+      variables.push_back({token.name(), expr.sort});
+      return first_uses.push_back(token);
+    case Kind::Literal:
+      expr.constant = expr.sort == SortId::String ? terms_.make_string(token.bytes())
+                      : token.text == "-"
+                          ? terms_.make_decimal("-" + syntax.arguments[0].token.name())
+                          : terms_.make_decimal(token.text);
+      return;
+    case Kind::If:
+      expr.arguments = check_arguments(syntax, {{SortId::Bool, expr.sort, expr.sort}});
+      return;
+    case Kind::Call:
+      expr.arguments = check_arguments(syntax, calculus_.functions[FunctionId{expr.id}].parameters);
+      return;
+    case Kind::Builtin: return complete_builtin(syntax, expr);
+    case Kind::Constructor:
+      const ConstructorId id{expr.id};
+      expr.arguments = check_arguments(syntax, calculus_.constructors[id].parameters);
+      if (std::ranges::count(expr.arguments, TermId::None, &Expr::constant) > 0) return;
+      std::vector<TermId> constants(expr.arguments.size());
+      std::ranges::transform(expr.arguments, constants.begin(), &Expr::constant);
+      expr.constant = terms_.make(id, constants);
   }
-  if (token.kind == Token::Kind::String) {
-    return {Kind::Literal, 0, SortId::String, terms_.make_string(token.bytes()), {}};
-  }
-  if (token.text == "if") {
-    return {Kind::If, 0, expected, {}, check_arguments(syntax, {SortId::Bool, expected, expected})};
-  }
-  if (token.text == "[]" || token.text == "::") {
-    const Sort& sort = calculus_.sorts[expected];
-    if (!sort.is_list) token.reject("expected the sort " + sort.name + ", but this is a list");
-    return constructor(syntax, sort.constructors[token.text == "::" ? 1 : 0]);
-  }
-  if (is_constructor_name(token.text)) {
-    return constructor(
-        syntax, ConstructorId{resolve(calculus_, token, NameKind::Constructor, "constructor")});
-  }
-  if (!syntax.applied) return variable(token, expected);
-  const std::uint32_t id = resolve(calculus_, token, NameKind::Function, "function");
-  const Function& function = calculus_.functions[FunctionId{id}];
-  return {Kind::Call, id, function.result, {}, check_arguments(syntax, function.parameters)};
 }
 
-Expr Scope::variable(const Token& token, SortId expected) {
-  const std::size_t number = find(token.text);
-  if (number == variables.size()) {
-    if (number == 1000) token.reject("a rule or an equation has at most 1000 variables");
-    variables.push_back({token.name(), expected});
-    first_uses.push_back(token);
-  }
-  return {Kind::Variable, static_cast<std::uint32_t>(number), variables[number].sort, {}, {}};
-}
-
-Expr Scope::constructor(const Syntax& syntax, ConstructorId id) {
-  const Constructor& declared = calculus_.constructors[id];
-  Expr expr{Kind::Constructor,
-            index(id),
-            declared.sort,
-            {},
-            check_arguments(syntax, declared.parameters)};
-  std::vector<TermId> constants;
-  for (const Expr& argument : expr.arguments) {
-    if (argument.constant == TermId::None) return expr;
-    constants.push_back(argument.constant);
-  }
-  expr.constant = terms_.make(id, constants);
-  return expr;
-}
-
-Expr Scope::builtin(const Syntax& syntax, Builtin builtin) {
-  std::vector<SortId> sorts = signature(builtin);
-  const SortId result = sorts.back();
+void Scope::complete_builtin(const Syntax& syntax, Expr& expr) {
+  std::vector<SortId> sorts = signature(Builtin{expr.id});
   sorts.pop_back();
-  if (builtin == Builtin::Equal)
+  if (Builtin{expr.id} == Builtin::Equal)
     sorts.assign(2, common_sort(syntax.arguments[0], syntax.arguments[1]));
-  Expr expr{Kind::Builtin, index(builtin), result, {}, check_arguments(syntax, sorts)};
+  expr.arguments = check_arguments(syntax, sorts);
   if (syntax.token.text[0] == '>') std::swap(expr.arguments[0], expr.arguments[1]);
-  if (syntax.token.text != "!=") return expr;
-  return {Kind::Builtin, index(Builtin::Not), SortId::Bool, {}, {expr}};
+  if (syntax.token.text == "!=") expr = {Kind::Builtin, index(Builtin::Not), expr.sort, {}, {expr}};
 }
 
 }  // namespace typecert::rules

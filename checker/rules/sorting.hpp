@@ -6,11 +6,15 @@
 
 namespace typecert::rules {
 
-bool is_constructor_name(std::string_view name);
+using NameKind = Calculus::Name::Kind;
+
+inline bool is_constructor_name(std::string_view name) {
+  return (name[0] >= 'A' && name[0] <= 'Z') || name == "true" || name == "false";
+}
 
 /// The id of the thing of that kind that `token` names.
-std::uint32_t resolve(const Calculus& calculus, const Token& token, Calculus::Name::Kind kind,
-                      const std::string& what);
+std::uint32_t resolve(const Calculus& calculus, const Token& token, NameKind kind,
+                      const char* what);
 
 /// The variables of one rule or equation. Each takes its sort from its first occurrence.
 class Scope {
@@ -18,7 +22,7 @@ class Scope {
   Scope(const Calculus& calculus, Terms& terms) : calculus_(calculus), terms_(terms) {}
 
   Expr check(const Syntax& syntax, SortId expected);
-  std::vector<Expr> check_arguments(const Syntax& syntax, const std::vector<SortId>& sorts);
+  std::vector<Expr> check_arguments(const Syntax& syntax, std::span<const SortId> sorts);
   Assertion assertion(const Syntax& syntax);
   /// The sort that two expressions share.
   [[nodiscard]] SortId common_sort(const Syntax& left, const Syntax& right) const;
@@ -27,12 +31,17 @@ class Scope {
   std::vector<Token> first_uses;  ///< Of each variable.
 
  private:
+  /// What stands at the root of an expression.
+  struct Head {
+    Expr::Kind kind;
+    std::uint32_t id = 0;
+    std::optional<SortId> sort = {};  ///< None if it takes the sort that is expected of it.
+  };
+
+  [[nodiscard]] Head head(const Syntax& syntax) const;
   [[nodiscard]] std::optional<SortId> guess(const Syntax& syntax) const;
-  [[nodiscard]] std::size_t find(std::string_view name) const;
-  Expr resolve_node(const Syntax& syntax, SortId expected);
-  Expr variable(const Token& token, SortId expected);
-  Expr constructor(const Syntax& syntax, ConstructorId id);
-  Expr builtin(const Syntax& syntax, Builtin builtin);
+  void complete(const Syntax& syntax, Expr& expr);
+  void complete_builtin(const Syntax& syntax, Expr& expr);
 
   const Calculus& calculus_;
   Terms& terms_;

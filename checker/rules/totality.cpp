@@ -1,7 +1,8 @@
-#include "checker/rules/totality.hpp"
-
+// Checks that functions are defined everywhere and terminate, as both provers demand.
 #include <algorithm>
 #include <bitset>
+
+#include "checker/rules/bodies.hpp"
 
 namespace typecert::rules {
 namespace {
@@ -10,12 +11,17 @@ namespace {
 using Row = std::vector<const Expr*>;
 using Example = std::optional<std::vector<std::string>>;
 
-const Expr* pattern_of(const Expr& expr) {
-  return expr.kind == Expr::Kind::Variable ? nullptr : &expr;
+void push_reversed(Row& row, const std::vector<Expr>& patterns) {
+  for (auto p = patterns.rbegin(); p != patterns.rend(); ++p)
+    row.push_back(p->kind == Expr::Kind::Variable ? nullptr : &*p);
 }
 
-void push_reversed(Row& row, const std::vector<Expr>& patterns) {
-  for (auto p = patterns.rbegin(); p != patterns.rend(); ++p) row.push_back(pattern_of(*p));
+/// Whether some arguments match both lists of patterns.
+bool overlap(const std::vector<Expr>& left, const std::vector<Expr>& right) {
+  return std::ranges::equal(left, right, [](const Expr& a, const Expr& b) {
+    return a.kind == Expr::Kind::Variable || b.kind == Expr::Kind::Variable ||
+           (a.id == b.id && overlap(a.arguments, b.arguments));
+  });
 }
 
 std::string applied(const std::string& name, std::vector<std::string>& stack, std::size_t arity) {
@@ -29,7 +35,13 @@ std::string applied(const std::string& name, std::vector<std::string>& stack, st
 struct Coverage {
   const Calculus& calculus;
   const Token& name;
-  std::size_t budget = 50'000'000;
+  std::size_t budget = 100'000'000;
+
+  void spend(std::size_t cost, std::size_t depth = 0) {
+    if (cost > budget || depth > 2000)
+      name.reject("these patterns are past the limit for checking coverage; split the function");
+    budget -= cost;
+  }
 
   /// The constructors to try in the first column. One that no row names stands for all such.
   [[nodiscard]] std::vector<ConstructorId> candidates(const std::vector<Row>& rows,
@@ -49,9 +61,7 @@ struct Coverage {
   Example uncovered(const std::vector<Row>& rows, const Row& query, std::size_t depth = 0) {
     if (rows.empty()) return std::vector<std::string>(query.size(), "_");
     if (query.empty()) return {};
-    const std::size_t cost = rows.size() * (query.size() + 10);
-    if (cost > budget || depth > 2000) name.reject("these patterns are too intricate to check");
-    budget -= cost;
+    spend(rows.size() * (query.size() + 10), depth);
     for (const ConstructorId id : candidates(rows, query)) {
       const bool any = id == ConstructorId::String;
       const std::size_t arity = any ? 0 : calculus.constructors[id].parameters.size();
@@ -61,6 +71,7 @@ struct Coverage {
         first == nullptr ? row.resize(row.size() + arity) : push_reversed(row, first->arguments);
         return row;
       };
+      spend(rows.size() / 8);
       std::vector<Row> kept;
       for (const Row& row : rows) {
         if (row.back() == nullptr || row.back()->id == index(id)) kept.push_back(specialise(row));
@@ -112,43 +123,46 @@ std::vector<bool> reachable(const std::vector<std::vector<Call>>& calls, std::si
 
 }  // namespace
 
-void check_coverage(const Calculus& calculus, const Function& function, const Token& name,
-                    const std::vector<Token>& equations) {
-  Coverage coverage{calculus, name};
+void check_coverage(const Calculus& calculus, const Function& function, const FunctionText& text) {
+  Coverage coverage{calculus, text.name};
   std::vector<Row> rows;
-  for (std::size_t i = 0; i < equations.size(); ++i) {
-    Row row;
-    push_reversed(row, function.equations[i].patterns);
-    if (!coverage.uncovered(rows, row))
-      equations[i].reject("earlier equations cover all of this one");
-    rows.push_back(std::move(row));
+  for (std::size_t i = 0; i < function.equations.size(); ++i) {
+    const std::vector<Expr>& patterns = function.equations[i].patterns;
+    coverage.spend(i / 8);
+    std::vector<Row> rivals;
+    for (std::size_t j = 0; j < i; ++j) {
+      if (overlap(function.equations[j].patterns, patterns)) rivals.push_back(rows[j]);
+    }
+    push_reversed(rows.emplace_back(), patterns);
+    if (!coverage.uncovered(rivals, rows.back()))
+      text.equations[i].first.token.reject("earlier equations cover all of this one");
   }
   if (Example example = coverage.uncovered(rows, Row(function.parameters.size()))) {
-    name.reject("this function is partial: no equation covers " +
-                applied(function.name, *example, function.parameters.size()));
+    text.name.reject("this function is partial: no equation covers " +
+                     applied(function.name, *example, function.parameters.size()));
   }
 }
 
-void check_termination(Calculus& calculus, const std::vector<Token>& names) {
-  std::vector<std::vector<Call>> calls(names.size());
+void check_termination(Calculus& calculus, const std::vector<FunctionText>& texts) {
+  std::vector<std::vector<Call>> calls(texts.size());
   std::vector<std::vector<bool>> reaches;
-  for (std::uint32_t f = 0; f < names.size(); ++f) {
+  for (std::uint32_t f = 0; f < texts.size(); ++f) {
     for (const Equation& equation : calculus.functions[FunctionId{f}].equations) {
       collect_calls(equation, equation.body, calls[f]);
     }
   }
-  for (std::size_t f = 0; f < names.size(); ++f) reaches.push_back(reachable(calls, f));
-  for (std::uint32_t f = 0; f < names.size(); ++f) {
+  for (std::size_t f = 0; f < texts.size(); ++f) reaches.push_back(reachable(calls, f));
+  for (std::uint32_t f = 0; f < texts.size(); ++f) {
     if (!reaches[f][f]) continue;
     std::bitset<100> positions = ~std::bitset<100>();
-    for (std::size_t g = 0; g < names.size(); ++g) {
+    for (std::size_t g = 0; g < texts.size(); ++g) {
       if (!reaches[f][g] || !reaches[g][f]) continue;
       for (const Call& call : calls[g]) {
         if (reaches[call.callee][f]) positions &= call.shrinks;
       }
     }
     if (positions.none()) {
-      names[f].reject(
+      texts[f].name.reject(
           "this function is not structurally recursive: at no one argument position "
           "does every recursive call pass a proper part of the pattern");
     }

@@ -4,6 +4,8 @@
 #include <array>
 #include <cctype>
 
+#include "checker/text/text.hpp"
+
 namespace typecert {
 namespace {
 
@@ -21,18 +23,25 @@ bool shows_bare(const Calculus& calculus, std::string_view text) {
   return one_word && !calculus.notation_words.contains(text);
 }
 
-std::string atom(const Printer& printer, TermId term, char style) {
-  if (printer.terms.head(term) == ConstructorId::String) {
-    // One byte more than fits, so that the cut is marked.
-    const std::size_t most = std::max(printer.width, printer.width + 1);
-    const std::string_view text = printer.terms.string(term).substr(0, most);
-    if (style == 'q') return '"' + escape(text) + '"';
-    return shows_bare(printer.calculus, text) ? std::string(text) : "‹" + escape(text) + "›";
-  }
-  const mpz_class n = printer.terms.integer(term);
+std::string numeral(const mpz_class& n, char style) {
   if (style != 'a' || n < 0) return n.get_str();
   const auto letter = static_cast<char>('a' + mpz_class(n % 26).get_si());
   return letter + (n < 26 ? "" : mpz_class(n / 26).get_str());
+}
+
+std::string atom(const Printer& printer, TermId term, char style) {
+  // One byte more than fits, so that the cut is marked.
+  const std::size_t most = std::max(printer.width, printer.width + 1);
+  if (printer.terms.head(term) == ConstructorId::String) {
+    const std::string_view text = printer.terms.string(term).substr(0, most);
+    if (style == 'q' || printer.plain) return '"' + escape(text) + '"';
+    return shows_bare(printer.calculus, text) ? std::string(text) : "‹" + escape(text) + "›";
+  }
+  if (Terms::is_small(term)) return numeral(printer.terms.integer(term), style);
+  // The word after a term's header is no term, so it can stand for the other style.
+  std::string& known = printer.decimals[TermId{index(term) + (style == 'a' ? 1 : 0)}];
+  if (known.empty()) known = numeral(printer.terms.integer(term), style);
+  return known.substr(0, most);
 }
 
 /// Text to write, then perhaps a term. `in_list` marks the tail of a list that is already open.
@@ -46,13 +55,20 @@ struct Pending {
 
 void unfold_list(const Printer& printer, const Sort& sort, const Pending& item,
                  std::vector<Pending>& stack) {
-  if (!item.in_list && !sort.separator) stack.push_back({"]"});
+  const bool brackets = printer.plain || !sort.separator;
+  if (!item.in_list && brackets) stack.push_back({"]"});
   const TermSpan parts = printer.terms.arguments(item.term);
   if (!parts.empty()) {
+    const std::string separator = brackets ? ", " : sort.separator.value_or("");
     stack.push_back({"", parts[1], 0, item.style, true});
-    stack.push_back({item.in_list ? sort.separator.value_or(", ") : "", parts[0], 0, item.style});
+    stack.push_back({item.in_list ? separator : "", parts[0], 0, item.style});
   }
-  if (!item.in_list && !sort.separator) stack.push_back({"["});
+  if (!item.in_list && brackets) stack.push_back({"["});
+}
+
+const Notation& shown(const Printer& printer, const Notation& declared) {
+  static const Notation none;
+  return printer.plain ? none : declared;
 }
 
 bool is_blank(const Printer& printer, TermId term) {
@@ -67,8 +83,9 @@ void unfold(const Printer& printer, const Pending& item, std::vector<Pending>& s
   const Sort& sort = printer.calculus.sorts[constructor.sort];
   if (sort.is_list) return unfold_list(printer, sort, item, stack);
   const TermSpan arguments = printer.terms.arguments(item.term);
-  const auto pieces = format_pieces(constructor.notation, constructor.name, arguments.size());
-  const bool wrapped = constructor.notation.level < item.level;
+  const Notation& notation = shown(printer, constructor.notation);
+  const auto pieces = format_pieces(notation, constructor.name, arguments.size());
+  const bool wrapped = notation.level < item.level;
   const bool transparent = pieces.size() == 1 && pieces[0].text.empty() && !wrapped;
   if (wrapped) stack.push_back({")"});
   for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
@@ -158,9 +175,15 @@ std::string escape(std::string_view bytes) {
 std::string Printer::term(TermId root, int level, char style) const {
   std::string text;
   std::vector<Pending> stack = {{"", root, level, style}};
+  const auto cut_off = [&](std::size_t size) {
+    shortened = true;
+    effort += size;
+    return text.substr(0, size) + "…";
+  };
   // Formats may be empty, so the nodes visited need a bound of their own.
   for (std::size_t visited = 0; !stack.empty(); ++visited) {
-    if (visited / 16 > width) return text + "…";
+    if (visited / 16 > width) return cut_off(text.size());
+    ++effort;
     const Pending item = std::move(stack.back());
     stack.pop_back();
     text += item.text;
@@ -172,15 +195,17 @@ std::string Printer::term(TermId root, int level, char style) const {
     if (text.size() <= width) continue;
     std::size_t cut = width;
     while (cut > 0 && (text[cut] & 0xC0) == 0x80) --cut;
-    return text.substr(0, cut) + "…";
+    return cut_off(cut);
   }
+  effort += text.size();
   return text;
 }
 
 std::string Printer::judgment(JudgmentId id, TermSpan arguments) const {
   const Judgment& judgment = calculus.judgments[id];
   std::string text;
-  for (const auto& piece : format_pieces(judgment.notation, judgment.name, arguments.size())) {
+  const Notation& notation = shown(*this, judgment.notation);
+  for (const auto& piece : format_pieces(notation, judgment.name, arguments.size())) {
     text += piece.text;
     if (!piece.argument) continue;
     const TermId argument = arguments[*piece.argument];
@@ -235,7 +260,7 @@ std::string Printer::mismatch(const Expr& expected, const std::vector<Variable>&
 std::string render(const Note& note, std::string_view label) {
   const Place& place = note.place;
   const std::string line = std::to_string(place.line);
-  std::string text = place.file;
+  std::string text = harmless(place.file);
   if (place.line > 0) text += ":" + line + ":" + std::to_string(place.column);
   text += (text.empty() ? "" : ": ") + std::string(label) + ": " + note.message + "\n";
   if (place.excerpt.empty()) return text;

@@ -28,6 +28,12 @@ struct Printer {
   const Calculus& calculus;
   const Terms& terms;
   std::size_t width = 400;
+  bool plain = false;  ///< Constructors and judgments by name, as in a rule, without notation.
+
+  mutable bool shortened = false;  ///< Set whenever a term is cut off.
+  mutable std::size_t effort = 0;  ///< Grows with the bytes written and the nodes visited.
+  /// The decimal forms of large integers, which are slow to find.
+  mutable std::unordered_map<TermId, std::string> decimals = {};
 
   [[nodiscard]] std::string term(TermId root, int level = 0, char style = ' ') const;
   [[nodiscard]] std::string judgment(JudgmentId id, TermSpan arguments) const;

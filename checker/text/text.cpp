@@ -1,9 +1,5 @@
 #include "checker/text/text.hpp"
 
-// OpenSSL's newer interface loads its configuration first, which takes longer than a small check.
-#define OPENSSL_SUPPRESS_DEPRECATED
-#include <openssl/sha.h>
-
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -48,7 +44,8 @@ std::pair<char32_t, std::size_t> code_point(std::string_view text, std::size_t o
     code = code << 6 | (text[offset + i] & 0x3F);
   }
   const char32_t least = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
-  const bool valid = first >= 0xC0 && code >= least && code <= 0x10FFFF && code >> 11 != 0x1B;
+  const bool valid =
+      first >= 0xC0 && first < 0xF8 && code >= least && code <= 0x10FFFF && code >> 11 != 0x1B;
   return {valid ? code : first, valid ? length : 0};
 }
 
@@ -148,15 +145,15 @@ std::optional<char> hex_escape(std::string_view text) {
   return static_cast<char>(byte);
 }
 
-std::string sha256(std::string_view bytes) {
-  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
-  SHA256_CTX state;
-  SHA256_Init(&state);
-  SHA256_Update(&state, bytes.data(), bytes.size());
-  SHA256_Final(digest.data(), &state);
-  constexpr std::string_view digits = "0123456789abcdef";
+std::string harmless(std::string_view bytes, char32_t allowed) {
   std::string text;
-  for (const unsigned char byte : digest) text += {digits[byte >> 4], digits[byte & 15]};
+  for (std::size_t at = 0; at < bytes.size();) {
+    const auto [code, length] = code_point(bytes, at);
+    const bool control = code < ' ' || (code >= 0x7F && code < 0xA0) || (code | 1) == 0x2029;
+    const bool plain = length != 0 && (!control || code == allowed) && (code | 1) != 0xFFFF;
+    append_utf8(text, plain ? code : U'\uFFFD');
+    at += std::max<std::size_t>(length, 1);
+  }
   return text;
 }
 

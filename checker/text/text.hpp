@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "checker/kernel/digest.hpp"
 #include "checker/kernel/error.hpp"
 
 namespace typecert {
@@ -39,7 +40,8 @@ void append_utf8(std::string& text, char32_t code);
 /// The byte that `\xHH` stands for, if `text` starts so.
 std::optional<char> hex_escape(std::string_view text);
 
-/// In lower-case hexadecimal.
-std::string sha256(std::string_view bytes);
+/// The bytes with U+FFFD for whatever could forge a line of a report, act on a terminal or break
+/// XML. The control character `allowed` stays.
+std::string harmless(std::string_view bytes, char32_t allowed = ' ');
 
 }  // namespace typecert

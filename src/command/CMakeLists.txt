@@ -1,6 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(typecert ${sources} "${TYPECERT_ROOT}/checker/command/memory.cpp")
+add_executable(typecert ${sources})
 target_link_libraries(typecert PRIVATE
+  typecert_runtime
   typecert_check_command
   typecert_languages
   typecert_provers

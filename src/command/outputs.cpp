@@ -1,14 +1,8 @@
 #include "src/command/outputs.hpp"
 
-#include "checker/text/notation.hpp"
 #include "src/writers/writer.hpp"
 
 namespace typecert {
-
-void warn(const Note& warning, Report& report) {
-  report.json["warnings"].push_back(note_json(warning));
-  if (!report.as_json) std::cerr << render(warning, "warning");
-}
 
 void will_write(const std::string& path, Report& report) {
   if (path != "-") return;

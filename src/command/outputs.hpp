@@ -1,12 +1,9 @@
-// Warnings and written files, as subcommands report them.
+// Written files, as subcommands report them.
 #pragma once
 
 #include "checker/command/command.hpp"
 
 namespace typecert {
-
-/// To standard error or, with `--json`, under the key `warnings`.
-void warn(const Note& warning, Report& report);
 
 /// Call it before printing anything: if `path` is "-", text moves to standard error.
 void will_write(const std::string& path, Report& report);

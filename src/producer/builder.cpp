@@ -1,6 +1,7 @@
 #include "src/producer/builder.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <filesystem>
 
 #include "checker/text/notation.hpp"
@@ -172,25 +173,47 @@ Certificate Builder::finish() {
     ++count;
     for (const StepId premise : all[StepId{n}].premises) needed[index(premise)] = true;
   }
-  if (count == all.size()) return std::move(certificate_);
+  if (count < all.size()) keep_only(needed);
+  return std::move(certificate_);
+}
 
-  Steps kept;
-  std::vector<StepId> renumbered(all.size());
-  std::vector<StepId> premises;
-  for (std::uint32_t n = 0; n < all.size(); ++n) {
-    if (!needed[n]) continue;
-    Step step = all[StepId{n}];
-    premises.clear();
-    for (const StepId premise : step.premises) premises.push_back(renumbered[index(premise)]);
-    step.premises = premises;
-    renumbered[n] = kept.add(step);
+/// In place, since the steps are most of a long run's memory.
+void Builder::keep_only(const std::vector<bool>& needed) {
+  // A step's new number is the count of needed steps before it.
+  constexpr std::size_t block = 32;
+  std::vector<std::pair<std::uint32_t, std::bitset<block>>> blocks(needed.size() / block + 1);
+  for (std::uint32_t n = 0, count = 0; n < needed.size(); count += needed[n++] ? 1 : 0) {
+    if (n % block == 0) blocks[n / block].first = count;
+    blocks[n / block].second[n % block] = needed[n];
   }
-  certificate_.steps = std::move(kept);
-  for (StepId& claim : certificate_.claims) claim = renumbered[index(claim)];
+  const auto renumbered = [&](StepId step) {
+    const auto& [before, bits] = blocks[index(step) / block];
+    return static_cast<StepId>(before + (bits << (block - index(step) % block)).count());
+  };
+
+  Steps& all = certificate_.steps;
+  Steps::End from = {};
+  Steps::End kept = {};
+  std::size_t count = 0;
+  for (std::size_t n = 0; n < needed.size(); ++n) {
+    const Steps::End to = all.ends_[n + 1];
+    if (needed[n]) {
+      for (std::uint32_t i = from.premises; i < to.premises; ++i)
+        all.premises_[kept.premises++] = renumbered(all.premises_[i]);
+      for (std::uint32_t i = from.terms; i < to.terms; ++i)
+        all.terms_[kept.terms++] = all.terms_[i];
+      all.ends_[++count] = {kept.premises, kept.terms, to.rule, to.witnesses};
+    }
+    from = to;
+  }
+  all.ends_.resize(count + 1);
+  all.premises_.resize(kept.premises);
+  all.terms_.resize(kept.terms);
+
+  for (StepId& claim : certificate_.claims) claim = renumbered(claim);
   std::erase_if(certificate_.spans,
                 [&](const SpanLabel& span) { return !needed[index(span.step)]; });
-  for (SpanLabel& span : certificate_.spans) span.step = renumbered[index(span.step)];
-  return std::move(certificate_);
+  for (SpanLabel& span : certificate_.spans) span.step = renumbered(span.step);
 }
 
 }  // namespace typecert

@@ -65,6 +65,7 @@ class Builder {
 
  private:
   void check_sorts(std::string_view name, const std::vector<SortId>& sorts, TermSpan terms) const;
+  void keep_only(const std::vector<bool>& needed);
 
   Certificate certificate_;
   Machine machine_;

@@ -7,68 +7,74 @@
 
 namespace typecert {
 
-/// A goal is a judgment and its inputs. Each has a word of state, which starts as `fresh`.
+/// Maps a goal, which is a judgment and its inputs, to a word of state. It does not keep the goals:
+/// the runner can tell a goal from its state.
+///
+/// There is a small hash table for each stretch of the terms' arena, and a goal belongs to that of
+/// its newest input. A run is mostly about the terms that it has just made, so the tables in use
+/// stay in the processor's cache, however many there are.
 class GoalTable {
  public:
-  enum class GoalId : std::uint32_t {};
-  static constexpr std::uint32_t fresh = 0xFFFFFFFF;
+  static constexpr std::uint32_t vacant = 0xFFFFFFFF;
 
-  /// Finds the goal or adds it.
-  GoalId find(JudgmentId judgment, TermSpan inputs) {
-    const auto hash = static_cast<std::uint32_t>(hash_terms(index(judgment), inputs));
-    std::size_t at = hash & (slots_.size() - 1);
-    for (; slots_[at].goal != 0; at = (at + 1) & (slots_.size() - 1)) {
-      const std::uint32_t goal = slots_[at].goal;
-      if (slots_[at].hash == hash && index(words_[goal + 1]) == index(judgment) &&
-          std::equal(inputs.begin(), inputs.end(), words_.data() + goal + 2)) {
-        return GoalId{goal};
-      }
-    }
-    const GoalId goal = add(judgment, inputs);
-    slots_[at] = {hash, index(goal)};
-    if (++count_ * 10 > slots_.size() * 7) grow();
-    return goal;
+  struct Key {
+    std::uint32_t stretch, hash;
+  };
+
+  [[nodiscard]] Key key(JudgmentId judgment, TermSpan inputs) const {
+    std::uint32_t newest = 0;
+    for (const TermId term : inputs)
+      newest = std::max(newest, Terms::is_small(term) ? 0 : index(term));
+    return {newest / stretch_words,
+            static_cast<std::uint32_t>(hash_terms(seed_ ^ index(judgment), inputs))};
   }
 
-  /// Adds a goal that `find` will never give.
-  GoalId add(JudgmentId judgment, TermSpan inputs) {
-    if (words_.size() > 0xFFF00000) throw Error(Status::Limit, "the run has too many goals");
-    const auto goal = static_cast<GoalId>(words_.size());
-    words_.push_back(TermId{fresh});
-    words_.push_back(TermId{index(judgment)});
-    for (const TermId input : inputs) words_.push_back(input);
-    return goal;
+  /// The state under this key that `is_goal` accepts. If there is none, it adds `fresh` and returns
+  /// `vacant`.
+  template <class IsGoal>
+  std::uint32_t find_or_add(Key key, std::uint32_t fresh, const IsGoal& is_goal) {
+    if (key.stretch >= stretches_.size()) stretches_.resize(key.stretch + 1);
+    Stretch& stretch = stretches_[key.stretch];
+    if (stretch.count * 4 >= stretch.slots.size() * 3) stretch.grow();
+    Slot& slot = stretch.probe(key.hash, is_goal);
+    if (slot.state != vacant) return slot.state;
+    slot = {key.hash, fresh};
+    ++stretch.count;
+    return vacant;
   }
 
-  [[nodiscard]] std::uint32_t state(GoalId goal) const { return index(words_[index(goal)]); }
-  void set_state(GoalId goal, std::uint32_t state) { words_[index(goal)] = TermId{state}; }
-  [[nodiscard]] JudgmentId judgment(GoalId goal) const {
-    return JudgmentId{index(words_[index(goal) + 1])};
-  }
-  [[nodiscard]] TermId input(GoalId goal, std::size_t n) const {
-    return words_[index(goal) + 2 + n];
+  void replace(Key key, std::uint32_t state, std::uint32_t by) {
+    stretches_[key.stretch].probe(key.hash, [&](auto found) { return found == state; }).state = by;
   }
 
  private:
+  static constexpr std::uint32_t stretch_words = 1 << 11;
+
   struct Slot {
     std::uint32_t hash = 0;
-    std::uint32_t goal = 0;
+    std::uint32_t state = vacant;
   };
 
-  void grow() {
-    std::vector<Slot> larger(slots_.size() * 2);
-    for (const Slot& slot : slots_) {
-      if (slot.goal == 0) continue;
-      std::size_t at = slot.hash & (larger.size() - 1);
-      while (larger[at].goal != 0) at = (at + 1) & (larger.size() - 1);
-      larger[at] = slot;
-    }
-    slots_ = std::move(larger);
-  }
+  struct Stretch {
+    std::vector<Slot> slots;
+    std::size_t count = 0;
 
-  std::vector<TermId> words_ = {TermId::None};
-  std::vector<Slot> slots_ = std::vector<Slot>(1 << 10);
-  std::size_t count_ = 0;
+    template <class Accept>
+    Slot& probe(std::uint32_t hash, const Accept& accept) {
+      for (Slot* slot = &slots[hash * slots.size() >> 32];;) {
+        if (slot->state == vacant || (slot->hash == hash && accept(slot->state))) return *slot;
+        if (++slot == slots.data() + slots.size()) slot = slots.data();
+      }
+    }
+    void grow() {
+      for (const Slot& old : std::exchange(slots, std::vector<Slot>(slots.size() * 3 / 2 + 64))) {
+        if (old.state != vacant) probe(old.hash, [](auto) { return false; }) = old;
+      }
+    }
+  };
+
+  std::vector<Stretch> stretches_;
+  std::uint64_t seed_ = random_seed();
 };
 
 }  // namespace typecert

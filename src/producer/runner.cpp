@@ -2,116 +2,68 @@
 
 #include "checker/text/notation.hpp"
 #include "src/producer/goal_table.hpp"
-#include "src/producer/modes.hpp"
+#include "src/producer/procedures.hpp"
 
 namespace typecert {
 namespace {
 
-using GoalId = GoalTable::GoalId;
+// A goal's state is the number of its step, or one of these plus a position, or `abandoned`.
+constexpr std::uint32_t under_way = 0x80000000;  ///< Of its frame.
+constexpr std::uint32_t failed = 0xC0000000;     ///< Of its judgment and inputs in `failures_`.
+constexpr std::uint32_t most_positions = 0x3FFF0000;
+constexpr std::uint32_t abandoned = GoalTable::vacant - 1;
 
-// A goal's state is its step or one of these.
-constexpr std::uint32_t under_way = GoalTable::fresh - 1;
-constexpr std::uint32_t failed = GoalTable::fresh - 2;
-
-/// A judgment's argument positions by mode, and the rules worth trying for it.
-struct Procedure {
-  std::vector<std::uint32_t> inputs, outputs;
-  /// The input whose constructor best tells the rules apart, and the rules for each constructor.
-  std::optional<std::size_t> key;
-  std::vector<std::vector<RuleId>> by_constructor;
-  std::vector<RuleId> rules;
-};
-
-void index_rules(const Calculus& calculus, const Judgment& judgment, Procedure& procedure) {
-  const auto pattern = [&](RuleId rule, std::size_t input) -> const Expr& {
-    return calculus.rules[rule].conclusion.arguments[procedure.inputs[input]];
-  };
-  std::ptrdiff_t best = 1;
-  for (std::size_t i = 0; i < procedure.inputs.size(); ++i) {
-    const auto told = std::ranges::count_if(procedure.rules, [&](RuleId rule) {
-      return pattern(rule, i).kind == Expr::Kind::Constructor;
-    });
-    if (told <= best) continue;
-    best = told;
-    procedure.key = i;
-  }
-  if (!procedure.key) return;
-  const SortId sort = judgment.parameters[procedure.inputs[*procedure.key]];
-  const std::vector<ConstructorId>& constructors = calculus.sorts[sort].constructors;
-  procedure.by_constructor.resize(index(constructors.back()) + 1);
-  for (const RuleId rule : procedure.rules) {
-    const Expr& key = pattern(rule, *procedure.key);
-    for (const ConstructorId id : constructors) {
-      if (key.kind != Expr::Kind::Constructor || key.id == index(id))
-        procedure.by_constructor[index(id)].push_back(rule);
-    }
-  }
-}
+bool is_step(std::uint32_t state) { return state < under_way; }
 
 }  // namespace
 
 class Runner::Search {
  public:
-  Search(Builder& builder, Runner& runner)
-      : builder_(builder),
-        runner_(runner),
-        calculus_(builder.calculus()),
-        machine_(builder.machine()) {
-    procedures_.resize(calculus_.judgments.size());
-    for (const Rule& rule : calculus_.rules) {
-      const RuleId id = plans_.next_id();
-      plans_.push_back(plan_for(calculus_, rule));
-      if (plans_.back().runnable && rule.witnesses == 0)
-        procedures_[rule.conclusion.judgment].rules.push_back(id);
-    }
-    for (std::uint32_t j = 0; j < procedures_.size(); ++j) {
-      const Judgment& judgment = calculus_.judgments[JudgmentId{j}];
-      Procedure& procedure = procedures_[JudgmentId{j}];
-      for (std::uint32_t i = 0; i < judgment.is_output.size(); ++i) {
-        (judgment.is_output[i] ? procedure.outputs : procedure.inputs).push_back(i);
-      }
-      index_rules(calculus_, judgment, procedure);
-    }
-  }
+  Search(Builder& builder, Runner& runner) : builder_(builder), runner_(runner) {}
 
   RunResult run(std::string_view name, const std::vector<TermId>& inputs, std::uint64_t fuel,
                 const std::vector<Choice>& choices) {
     const JudgmentId judgment = calculus_.judgment(name);
     check_inputs(judgment, inputs);
-    guided_.assign(calculus_.judgments.size(), false);
-    for (const Choice& choice : choices)
-      guided_[index(calculus_.rules[choice.rule].conclusion.judgment)] = true;
-    choices_ = choices;
-    mark_unshared();
+    abandon_goals();  // A limit may have ended the last run.
+    guide(choices);
     result_ = {};
     looped_ = false;
-    const std::size_t steps_before = builder_.steps().size();
+    const std::size_t steps_before = steps_.size();
 
-    request(judgment, inputs);
+    values_.append(inputs);
+    request(judgment, 0);
     for (std::uint64_t round = 1; !frames_.empty(); ++round) {
-      const std::uint64_t applications = builder_.steps().size() - steps_before + frames_.size();
-      if (applications > fuel) return abandon();
-      if (round % (1 << 18) == 0 && runner_.on_progress) runner_.on_progress(applications);
+      const std::uint64_t applications = steps_.size() - steps_before + frames_.size();
+      if (applications > fuel) return out_of_fuel();
+      if (round % (1 << 16) == 0) pause(applications);
       advance();
     }
-    if (!choices_.empty() && answer_ < failed)
-      throw Error(Status::Rejected, "internal fault: choices are left over");
+    if (!choices_.empty() && is_step(answer_)) malformed("internal fault: choices are left over");
     result_.step = StepId{answer_};
-    result_.end = answer_ < failed ? RunResult::End::Derived
+    result_.end = is_step(answer_) ? RunResult::End::Derived
                   : looped_        ? RunResult::End::Looped
                                    : RunResult::End::Failed;
     return result_;
   }
 
  private:
-  /// A goal under way. Its variables, premises and obligations are on top of shared stacks.
+  /// A goal under way. Its inputs and variables, its premises and its obligations are on top of
+  /// shared stacks.
   struct Frame {
-    GoalId goal;
-    std::uint32_t candidate;  ///< How many rules have been tried, the current one included.
     const Choice* choice;
+    const Action* action;  ///< The next of the rule's plan; null before a rule is started.
+    GoalTable::Key key;
+    JudgmentId judgment;
     RuleId rule;
-    std::uint32_t action;  ///< The next of the rule's plan.
-    std::uint32_t bindings, premises, obligations;
+    std::uint32_t tried;  ///< How many rules, the current one included.
+    std::uint32_t inputs, variables, premises, obligations;
+  };
+
+  /// How a judgment's goals are treated in this run.
+  struct Guidance {
+    bool chosen = false;  ///< Each takes the next choice.
+    bool shared = true;   ///< None can lead to a choice, so they may reuse answers.
   };
 
   void check_inputs(JudgmentId id, const std::vector<TermId>& inputs) const {
@@ -120,113 +72,145 @@ class Runner::Search {
     bool fit = inputs.size() == positions.size();
     for (std::size_t i = 0; fit && i < inputs.size(); ++i) {
       fit = inputs[i] != TermId::None &&
-            calculus_.sort_of(builder_.terms(), inputs[i]) == judgment.parameters[positions[i]];
+            calculus_.sort_of(terms_, inputs[i]) == judgment.parameters[positions[i]];
     }
-    if (!fit) throw Error(Status::Rejected, "these are not the inputs of " + judgment.name);
+    if (!fit) malformed("these are not the inputs of " + judgment.name);
   }
 
-  /// A goal whose derivation may take choices must take its own, so it cannot reuse an answer.
-  void mark_unshared() {
-    unshared_ = guided_;
-    for (bool grew = !choices_.empty(); grew;) {
-      grew = false;
+  void guide(const std::vector<Choice>& choices) {
+    choices_ = choices;
+    guidance_.assign(calculus_.judgments.size(), {});
+    for (const Choice& choice : choices)
+      guidance_[calculus_.rules[choice.rule].conclusion.judgment] = {true, false};
+    for (bool grew = !choices.empty(); std::exchange(grew, false);) {
       for (const Rule& rule : calculus_.rules) {
         for (const Assertion& premise : rule.premises) {
-          if (!unshared_[index(premise.judgment)] || unshared_[index(rule.conclusion.judgment)])
-            continue;
-          unshared_[index(rule.conclusion.judgment)] = grew = true;
+          if (!guidance_[premise.judgment].shared)
+            grew = std::exchange(guidance_[rule.conclusion.judgment].shared, false) || grew;
         }
       }
     }
   }
 
-  /// Leaves the goal's outcome in `answer_` if it is known, and otherwise starts a frame for it.
-  void request(JudgmentId judgment, TermSpan inputs) {
-    const GoalId goal =
-        unshared_[index(judgment)] ? goals_.add(judgment, inputs) : goals_.find(judgment, inputs);
-    answer_ = goals_.state(goal);
-    if (answer_ == under_way) looped_ = true;
-    if (answer_ == under_way || answer_ == failed) note_failure(goal);
-    if (answer_ != GoalTable::fresh) return;
-    const Choice* choice = nullptr;
-    if (guided_[index(judgment)]) {
-      if (choices_.empty() || calculus_.rules[choices_[0].rule].conclusion.judgment != judgment) {
-        throw Error(Status::Rejected, "internal fault: no choice is next for " + describe(goal));
+  void pause(std::uint64_t applications) const {
+    if (steps_.size() > under_way / 8 * 7 || values_.size() > most_positions ||
+        frames_.size() > most_positions / 2)
+      throw Error(Status::Limit, "the run has too many goals");
+    if (runner_.on_progress) runner_.on_progress(applications);
+  }
+
+  /// The goal's inputs are the values from `start` on. Leaves its state in `answer_` if it has one,
+  /// and otherwise starts a frame for it and returns false.
+  bool request(JudgmentId judgment, std::uint32_t start) {
+    const TermSpan inputs = values_.subspan(start);
+    GoalTable::Key key = {};
+    if (guidance_[judgment].shared) {
+      key = goals_.key(judgment, inputs);
+      answer_ = goals_.find_or_add(key, under_way + frames_.size(), [&](std::uint32_t state) {
+        return is_goal(state, judgment, inputs);
+      });
+      if (answer_ != GoalTable::vacant) {
+        if (!is_step(answer_)) note_failure(judgment, inputs);
+        if (!is_step(answer_) && answer_ < failed && !std::exchange(looped_, true))
+          note_goals_under_way();
+        values_.resize(start);
+        return true;
       }
-      choice = choices_.data();
-      choices_ = choices_.subspan(1);
     }
-    goals_.set_state(goal, under_way);
-    frames_.push_back(
-        {goal, 0, choice, {}, 0, size_of(bindings_), size_of(premises_), size_of(obligations_)});
+    const Choice* const choice =
+        guidance_[judgment].chosen ? next_choice(judgment, inputs) : nullptr;
+    frames_.push_back({choice, nullptr, key, judgment, RuleId{}, 0, start, size_of(values_),
+                       size_of(premises_), size_of(obligations_)});
+    return false;
+  }
+
+  /// Whether that is the state of this goal.
+  [[nodiscard]] bool is_goal(std::uint32_t state, JudgmentId judgment, TermSpan inputs) const {
+    if (state == abandoned) return false;
+    if (state >= failed) {
+      const TermId* const failure = &failures_[state - failed];
+      return index(*failure) == index(judgment) &&
+             std::equal(inputs.begin(), inputs.end(), failure + 1);
+    }
+    if (state >= under_way) {
+      const Frame& frame = frames_[state - under_way];
+      return frame.judgment == judgment && std::ranges::equal(inputs, inputs_of(frame));
+    }
+    const Step step = steps_[StepId{state}];
+    return calculus_.rules[step.rule].conclusion.judgment == judgment &&
+           std::ranges::equal(inputs, procedures_[judgment].inputs, {}, {},
+                              [&](std::uint32_t i) { return step.conclusion[i]; });
+  }
+
+  const Choice* next_choice(JudgmentId judgment, TermSpan inputs) {
+    if (choices_.empty() || calculus_.rules[choices_[0].rule].conclusion.judgment != judgment)
+      malformed("internal fault: no choice is next for " + describe(judgment, inputs));
+    return std::exchange(choices_, choices_.subspan(1)).data();
   }
 
   /// Works on the top frame until it has to wait for a premise, or is finished.
   void advance() {
     Frame& frame = frames_.back();
-    bool going = frame.candidate > 0 && take_answer(frame);
-    while (going || next_rule(frame)) {
-      const std::vector<Action>& actions = plans_[frame.rule].actions;
-      for (going = true; going && frame.action < actions.size();) {
-        const Action& action = actions[frame.action++];
+    for (bool going = frame.action != nullptr && take_answer(frame); going || next_rule(frame);) {
+      const std::vector<Action>& actions = procedures_.plan(frame.rule).actions;
+      const Action* const end = actions.data() + actions.size();
+      for (going = true; going && frame.action != end;) {
+        const Action& action = *frame.action++;
         if (action.premise == nullptr) {
           going = match(frame, *action.pattern, evaluate(frame, *action.value));
           continue;
         }
-        scratch_.clear();
-        for (const std::uint32_t i : procedures_[action.premise->judgment].inputs) {
-          scratch_.push_back(evaluate(frame, action.premise->arguments[i]));
-        }
-        request(action.premise->judgment, scratch_);
-        if (answer_ == GoalTable::fresh) return;
+        const std::uint32_t start = size_of(values_);
+        for (const std::uint32_t i : procedures_[action.premise->judgment].inputs)
+          values_.push_back(evaluate(frame, action.premise->arguments[i]));
+        if (!request(action.premise->judgment, start)) return;
         going = take_answer(frame);
       }
       if (going && obligations_hold(frame)) return pop(index(conclude(frame)));
       going = false;
     }
-    if (frame.choice != nullptr) wrong_choice(frame);
-    note_failure(frame.goal);
-    pop(failed);
+    fail(frame);
   }
 
   /// Starts the next rule whose conclusion matches the inputs.
   bool next_rule(Frame& frame) {
-    const Procedure& procedure = procedures_[goals_.judgment(frame.goal)];
-    const std::span<const RuleId> rules = candidates(frame, procedure);
-    while (frame.candidate < rules.size()) {
-      frame.rule = rules[frame.candidate++];
-      const Rule& rule = calculus_.rules[frame.rule];
-      discard(frame);
-      for (std::size_t i = 0; i < rule.variables.size(); ++i) bindings_.push_back(TermId::None);
-      if (frame.choice != nullptr) {
-        if (frame.choice->witnesses.size() != rule.witnesses || !plans_[frame.rule].runnable)
-          return false;
-        std::ranges::copy(frame.choice->witnesses, bindings_.begin() + frame.bindings);
-      }
-      std::size_t i = 0;
-      while (
-          i < procedure.inputs.size() &&
-          match(frame, rule.conclusion.arguments[procedure.inputs[i]], goals_.input(frame.goal, i)))
-        ++i;
-      frame.action = 0;
-      if (i == procedure.inputs.size()) return true;
+    const std::span<const RuleId> rules =
+        frame.choice != nullptr ? std::span(&frame.choice->rule, 1)
+                                : procedures_.candidates(frame.judgment, terms_, inputs_of(frame));
+    while (frame.tried < rules.size()) {
+      frame.rule = rules[frame.tried++];
+      frame.action = nullptr;
+      if (!match_inputs(frame)) continue;
+      const Plan& plan = procedures_.plan(frame.rule);
+      if (!plan.runnable) continue;
+      frame.action = plan.actions.data();
+      premises_.resize(frame.premises);
+      return true;
     }
     return false;
   }
 
-  [[nodiscard]] std::span<const RuleId> candidates(const Frame& frame,
-                                                   const Procedure& procedure) const {
-    if (frame.choice != nullptr) return {&frame.choice->rule, 1};
-    if (!procedure.key) return procedure.rules;
-    return procedure
-        .by_constructor[index(builder_.terms().head(goals_.input(frame.goal, *procedure.key)))];
+  bool match_inputs(const Frame& frame) {
+    const Rule& rule = calculus_.rules[frame.rule];
+    obligations_.resize(frame.obligations);
+    values_.resize(frame.variables + rule.variables.size());
+    std::ranges::fill(variables(frame), TermId::None);
+    if (frame.choice != nullptr) {
+      if (frame.choice->witnesses.size() != rule.witnesses) return false;
+      std::ranges::copy(frame.choice->witnesses, variables(frame).begin());
+    }
+    const TermId* input = values_.data() + frame.inputs;
+    for (const std::uint32_t i : procedures_[frame.judgment].inputs) {
+      if (!match(frame, rule.conclusion.arguments[i], *input++)) return false;
+    }
+    return true;
   }
 
   /// Matches the outputs of the premise that was last requested.
   bool take_answer(const Frame& frame) {
-    if (answer_ >= failed) return false;
-    const Assertion& premise = *plans_[frame.rule].actions[frame.action - 1].premise;
-    const TermSpan concluded = builder_.steps()[StepId{answer_}].conclusion;
+    if (!is_step(answer_)) return false;
+    const Assertion& premise = *frame.action[-1].premise;
+    const TermSpan concluded = steps_[StepId{answer_}].conclusion;
     for (const std::uint32_t i : procedures_[premise.judgment].outputs) {
       if (!match(frame, premise.arguments[i], concluded[i])) return false;
     }
@@ -243,80 +227,102 @@ class Runner::Search {
 
   StepId conclude(const Frame& frame) {
     const Rule& rule = calculus_.rules[frame.rule];
-    const Procedure& procedure = procedures_[rule.conclusion.judgment];
-    scratch_.resize(rule.conclusion.arguments.size());
-    for (std::size_t i = 0; i < procedure.inputs.size(); ++i)
-      scratch_[procedure.inputs[i]] = goals_.input(frame.goal, i);
+    const Procedure& procedure = procedures_[frame.judgment];
+    conclusion_.resize(rule.conclusion.arguments.size());
+    for (const TermId* input = values_.data() + frame.inputs; const auto i : procedure.inputs)
+      conclusion_[i] = *input++;
     for (const std::uint32_t i : procedure.outputs)
-      scratch_[i] = evaluate(frame, rule.conclusion.arguments[i]);
-    const StepId step =
-        builder_.steps().add({frame.rule, std::span(premises_).subspan(frame.premises), scratch_,
-                              variables(frame).first(rule.witnesses)});
+      conclusion_[i] = evaluate(frame, rule.conclusion.arguments[i]);
+    const StepId step = steps_.add({frame.rule, premises_.subspan(frame.premises), conclusion_,
+                                    variables(frame).first(rule.witnesses)});
     if (frame.choice != nullptr && frame.choice->span) {
-      builder_.locate(step, scratch_.at(frame.choice->subject), *frame.choice->span);
+      builder_.locate(step, builder_.concluded(step, frame.choice->subject), *frame.choice->span);
     }
     return step;
   }
 
-  void pop(std::uint32_t outcome) {
-    goals_.set_state(frames_.back().goal, outcome);
-    discard(frames_.back());
-    frames_.pop_back();
-    answer_ = outcome;
+  void fail(const Frame& frame) {
+    if (frame.choice != nullptr) wrong_choice(frame);
+    if (failures_.size() > most_positions) throw Error(Status::Limit, "the run has too many goals");
+    note_failure(frame.judgment, inputs_of(frame));
+    const std::uint32_t state = failed + size_of(failures_);
+    failures_.push_back(TermId{index(frame.judgment)});
+    failures_.append(inputs_of(frame));
+    pop(state);
   }
 
-  void discard(const Frame& frame) {
-    bindings_.resize(frame.bindings);
+  void pop(std::uint32_t state) {
+    const Frame& frame = frames_.back();
+    if (guidance_[frame.judgment].shared)
+      goals_.replace(frame.key, under_way + frames_.size() - 1, state);
+    values_.resize(frame.inputs);
     premises_.resize(frame.premises);
     obligations_.resize(frame.obligations);
+    frames_.resize(frames_.size() - 1);
+    answer_ = state;
   }
 
-  RunResult abandon() {
-    while (!frames_.empty()) pop(GoalTable::fresh);
+  void abandon_goals() {
+    while (!frames_.empty()) pop(abandoned);
+    values_.resize(0);
+  }
+
+  RunResult out_of_fuel() {
+    note_goals_under_way();
+    result_.deepest = result_.under_way.front();
     result_.end = RunResult::End::OutOfFuel;
+    abandon_goals();
     return result_;
   }
 
-  void note_failure(GoalId goal) {
+  void note_goals_under_way() {
+    result_.under_way.clear();
+    std::vector<bool> seen(calculus_.judgments.size());
+    for (std::size_t depth = frames_.size(); depth > 0; --depth) {
+      const Frame& frame = frames_[depth - 1];
+      if (!seen[index(frame.judgment)])
+        result_.under_way.push_back(goal(frame.judgment, inputs_of(frame), depth));
+      seen[index(frame.judgment)] = true;
+    }
+  }
+
+  void note_failure(JudgmentId judgment, TermSpan inputs) {
     if (frames_.size() > result_.deepest.depth || result_.deepest.depth == 0)
-      result_.deepest = failure(goal);
+      result_.deepest = goal(judgment, inputs, frames_.size());
   }
 
-  [[nodiscard]] FailedGoal failure(GoalId goal) const {
-    const JudgmentId judgment = goals_.judgment(goal);
-    FailedGoal result{judgment,
-                      std::vector<TermId>(calculus_.judgments[judgment].parameters.size()),
-                      frames_.size()};
-    const std::vector<std::uint32_t>& inputs = procedures_[judgment].inputs;
+  [[nodiscard]] FailedGoal goal(JudgmentId judgment, TermSpan inputs, std::size_t depth) const {
+    std::vector<TermId> arguments(calculus_.judgments[judgment].parameters.size());
     for (std::size_t i = 0; i < inputs.size(); ++i)
-      result.arguments[inputs[i]] = goals_.input(goal, i);
-    return result;
+      arguments[procedures_[judgment].inputs[i]] = inputs[i];
+    return {judgment, std::move(arguments), depth};
   }
 
-  [[nodiscard]] std::string describe(GoalId goal) const {
-    return Printer{calculus_, builder_.terms()}.judgment(goals_.judgment(goal),
-                                                         failure(goal).arguments);
+  [[nodiscard]] std::string describe(JudgmentId judgment, TermSpan inputs) const {
+    return Printer{calculus_, terms_}.judgment(judgment, goal(judgment, inputs, 0).arguments);
   }
 
   [[noreturn]] void wrong_choice(const Frame& frame) {
     const Rule& rule = calculus_.rules[frame.rule];
     std::string where;
-    if (frame.action > 0) {
-      const Action& action = plans_[frame.rule].actions[frame.action - 1];
+    if (frame.action != nullptr && frame.action != procedures_.plan(frame.rule).actions.data()) {
+      const Action& action = frame.action[-1];
       where = action.premise != nullptr
                   ? " at its premise " + calculus_.judgments[action.premise->judgment].name
-                  : " at " + Printer{calculus_, builder_.terms()}.expr(
-                                 *action.value, rule.variables, variables(frame));
+                  : " at " + Printer{calculus_, terms_}.expr(*action.value, rule.variables,
+                                                             variables(frame));
     }
-    throw Error(Status::Rejected, "internal fault: rule " + rule.name + " fails" + where + " for " +
-                                      describe(frame.goal));
+    malformed("internal fault: rule " + rule.name + " fails" + where + " for " +
+              describe(frame.judgment, inputs_of(frame)));
   }
 
-  template <class Item>
-  static std::uint32_t size_of(const std::vector<Item>& stack) {
-    return static_cast<std::uint32_t>(stack.size());
+  static std::uint32_t size_of(const auto& stack) { return stack.size(); }
+  [[nodiscard]] TermSpan inputs_of(const Frame& frame) const {
+    return values_.subspan(frame.inputs, frame.variables - frame.inputs);
   }
-  Bindings variables(const Frame& frame) { return Bindings(bindings_).subspan(frame.bindings); }
+  [[nodiscard]] Bindings variables(const Frame& frame) const {
+    return values_.subspan(frame.variables);
+  }
   TermId evaluate(const Frame& frame, const Expr& expr) {
     return machine_.evaluate(expr, variables(frame));
   }
@@ -326,17 +332,19 @@ class Runner::Search {
 
   Builder& builder_;
   Runner& runner_;
-  const Calculus& calculus_;
-  Machine& machine_;
-  Table<RuleId, Plan> plans_;
-  Table<JudgmentId, Procedure> procedures_;
+  const Calculus& calculus_ = builder_.calculus();
+  const Terms& terms_ = builder_.terms();
+  Steps& steps_ = builder_.steps();
+  Machine& machine_ = builder_.machine();
+  Procedures procedures_{calculus_};
   GoalTable goals_;
+  Array<TermId> failures_;
 
-  std::vector<bool> guided_, unshared_;
+  Table<JudgmentId, Guidance> guidance_;
   std::span<const Choice> choices_;
-  std::vector<Frame> frames_;
-  std::vector<TermId> bindings_, scratch_;
-  std::vector<StepId> premises_;
+  Array<Frame> frames_;
+  Array<TermId> values_, conclusion_;
+  Array<StepId> premises_;
   std::vector<Obligation> obligations_;
   std::uint32_t answer_ = failed;
   bool looped_ = false;
@@ -354,9 +362,7 @@ RunResult Runner::run(std::string_view judgment, const std::vector<TermId>& inpu
 StepId Runner::replay(std::string_view judgment, const std::vector<TermId>& inputs,
                       const std::vector<Choice>& choices) {
   const RunResult result = search_->run(judgment, inputs, unlimited, choices);
-  if (!result)
-    throw Error(Status::Rejected,
-                "internal fault: the choices do not derive " + std::string(judgment));
+  if (!result) malformed("internal fault: the choices do not derive " + std::string(judgment));
   return result.step;
 }
 

@@ -28,12 +28,15 @@ struct RunResult {
   enum class End {
     Derived,
     Failed,     ///< No derivation was found; `deepest` says where.
-    OutOfFuel,  ///< The fuel was spent.
+    OutOfFuel,  ///< The fuel was spent; `deepest` is the innermost goal that was under way.
     Looped,     ///< It failed, and some goal depended on itself: a run that cannot end.
   };
   End end = End::Failed;
   StepId step = {};
   FailedGoal deepest = {};
+  /// If the fuel was spent or a goal depended on itself, the innermost goal of each judgment that
+  /// was under way then, innermost first.
+  std::vector<FailedGoal> under_way = {};
 
   explicit operator bool() const { return end == End::Derived; }
 };

@@ -1,14 +1,4 @@
-// Writes files so that a failure or a kill leaves the previous contents intact.
+// `write_file` lives in the checker, which writes a report of its own.
 #pragma once
 
-#include <filesystem>
-#include <functional>
-#include <ostream>
-
-namespace typecert {
-
-/// Writes under a temporary name, then renames. "-" is standard output. Failure is
-/// `Status::Unavailable`.
-void write_file(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
-
-}  // namespace typecert
+#include "checker/text/files.hpp"  // IWYU pragma: export

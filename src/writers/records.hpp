@@ -18,7 +18,7 @@ class RecordLister {
       : certificate_(certificate),
         terms_(certificate.terms),
         sink_(sink),
-        numbers_(terms_.size()) {}
+        numbers_(terms_.size() / 2 + 1) {}
 
   void list() {
     for (const SourceLabel& source : certificate_.sources) sink_.source(source);
@@ -35,13 +35,19 @@ class RecordLister {
   }
 
  private:
-  /// One more than the term's number, or 0 if it has not been listed.
+  /// One more than the term's number, or 0 if it has not been listed. Terms lie at least two
+  /// words apart.
   std::uint32_t& slot(TermId term) {
-    return Terms::is_small(term) ? small_numbers_[term] : numbers_[index(term)];
+    return Terms::is_small(term) ? small_numbers_[term] : numbers_[index(term) / 2];
   }
 
-  std::uint32_t number(TermId root) {
-    if (slot(root) == 0) pending_.push_back(root);
+  std::uint32_t number(TermId term) {
+    const std::uint32_t known = slot(term);
+    return known != 0 ? known - 1 : list_term(term);
+  }
+
+  std::uint32_t list_term(TermId root) {
+    pending_.push_back(root);
     while (!pending_.empty()) {
       const TermId term = pending_.back();
       const std::size_t before = pending_.size();
@@ -75,7 +81,12 @@ class RecordLister {
   const Terms& terms_;
   Sink& sink_;
   std::vector<std::uint32_t> numbers_;
-  std::unordered_map<TermId, std::uint32_t> small_numbers_;
+  struct SeededHash {
+    std::uint64_t seed;
+    std::size_t operator()(TermId term) const { return hash_terms(seed, {&term, 1}); }
+  };
+  std::unordered_map<TermId, std::uint32_t, SeededHash> small_numbers_{0,
+                                                                       SeededHash{random_seed()}};
   std::vector<TermId> pending_;
   std::vector<std::uint32_t> arguments_;
   std::uint32_t count_ = 0;

@@ -1,6 +1,6 @@
 #include "src/writers/writer.hpp"
 
-#include "src/support/files.hpp"
+#include "checker/text/files.hpp"
 
 namespace typecert {
 

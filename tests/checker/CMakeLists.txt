@@ -1,1 +1,5 @@
 typecert_test(checker LABEL unit SOURCES *.cpp)
+foreach(name claims outputs strangers well_formed)
+  typecert_python_test(${name} e2e)
+endforeach()
+typecert_python_test(minimal install)

@@ -2,6 +2,7 @@
 
 #include <catch2/catch.hpp>
 
+#include "checker/text/diagnosis.hpp"
 #include "checker/text/notation.hpp"
 #include "tests/support/forge.hpp"
 #include "tests/support/toy.hpp"
@@ -134,6 +135,40 @@ TEST_CASE("the kernel names the step, the rule and the fault") {
     CHECK(error.step == forgery.lines.size() - 1);
     CHECK(error.rule == forgery.lines.back().rule);
   }
+}
+
+TEST_CASE("a fault comes as data too") {
+  using Kind = KernelFault::Kind;
+  using Part = Diagnosis::Part;
+  struct Row {
+    std::vector<Line> lines;
+    Kind kind;
+    Part part;
+    std::size_t number, argument;
+  };
+  const std::vector<Row> table = {
+      {{one(), {"Typed", {0}, "typed(Num(2), Nat)"}}, Kind::Mismatch, Part::Premise, 1, 2},
+      {{{"Sums", {}, "sums([1, 2], 7)"}}, Kind::Mismatch, Part::Conclusion, 0, 2},
+      {{{"T_Num", {}, "has_type(Empty, Num(-1), Nat)"}}, Kind::Mismatch, Part::Condition, 1, 0},
+      {{{"Sums", {}, "counts(5, 5)"}}, Kind::Conclusion, Part::Conclusion, 0, 1},
+      {{variable(), identity("spins(0)")}, Kind::Witnesses, Part::Witnesses, 0, 1},
+      {{{"Spin", {0}, "spins(0)"}}, Kind::PremiseOrder, Part::Premise, 1, 0},
+      {{one()}, Kind::NotAClaim, Part::Claim, 1, 0},
+  };
+  for (const Row& row : table) {
+    INFO(row.lines.back().conclusion);
+    Certificate certificate = written(row.lines);
+    const Diagnosis found = diagnose(certificate).value();
+    CHECK(found.fault.kind == row.kind);
+    CHECK(found.fault.step == certificate.claims[0]);
+    CHECK(found.part == row.part);
+    CHECK(found.number == row.number);
+    CHECK(found.argument == row.argument);
+  }
+  Certificate valid = written({one(), typed_one()});
+  CHECK(!diagnose(valid));
+  Certificate negative = written({{"T_Num", {}, "has_type(Empty, Num(-1), Nat)"}});
+  CHECK(diagnose(negative, StepId{0}).value().bindings.at(1) == negative.terms.make_integer(-1));
 }
 
 TEST_CASE("two steps cannot rest on each other") {

@@ -2,6 +2,7 @@
 
 #include <catch2/catch.hpp>
 
+#include "checker/kernel/kernel.hpp"
 #include "tests/support/folder.hpp"
 #include "tests/support/forge.hpp"
 #include "tests/support/toy.hpp"
@@ -239,6 +240,57 @@ TEST_CASE("included files are read once, from the including file's folder") {
   CHECK(missing.notes[0].place.file == folder / "sub/a.rules");
 }
 
+TEST_CASE("'..' leaves the folder that a link leads to") {
+  const TempFolder folder;
+  folder.write("real/deep/main.rules",
+               "calculus t version 1 include \"../common.rules\" include \"../../same.rules\"");
+  folder.write("real/common.rules", "sort right = Right");
+  folder.write("common.rules", "sort wrong = Wrong");
+  std::filesystem::create_directory_symlink("real/deep", folder / "link");
+  std::filesystem::create_symlink("real/common.rules", folder / "same.rules");
+  CHECK(load_rule_file(folder / "link/main.rules")->sorts.back().name == "right");
+  std::filesystem::remove(folder / "real/common.rules");
+  failure(Status::Unavailable, [&] { load_rule_file(folder / "link/main.rules"); });
+}
+
+TEST_CASE("a list's constructors are constructors under their own names too") {
+  const auto calculus = rules_from(R"(calculus t version 1
+    sort ints = list int
+    function first(ints): int | first(ints_nil) = 0 | first(ints_cons(n, is_nil)) = n
+    claim empty(in ints)
+    rule --- Empty empty(ints_nil))");
+  CHECK(check(derive("empty([])", {}, calculus))->claims.size() == 1);
+  CHECK_THROWS(derive("empty([1, 2])", {}, calculus));
+  CHECK(calculus->rules.back().variables.empty());
+  CHECK(calculus->functions.back().equations.back().variables.size() == 2);
+  check_refusals({{"rule --- R j(@nats_nil, Z)", "has the sort nats"},
+                  {"rule choose @nats_nil: nats --- R j(Z, Z)", "a new variable"}});
+}
+
+TEST_CASE("a variable with the name of a constant gets a warning") {
+  const std::string start = preamble + std::string("function limit(): nat | limit() = Z\n");
+  const auto misleading = rules_from(start +
+                                     "rule --- R j(limit, limit)\n"
+                                     "function f(nat): nat | f(limit) = limit()");
+  REQUIRE(misleading->warnings.size() == 2);
+  CHECK(misleading->warnings[0].place.line == 6);
+  CHECK(misleading->warnings[0].place.column == 14);
+  CHECK(misleading->warnings[1].place.line == 7);
+  CHECK(rules_from(start + "rule --- R j(limit(), nat)")->warnings.empty());
+}
+
+TEST_CASE("a function may have an equation for each of thousands of constructors") {
+  std::string sort = "sort many =";
+  std::string function = "function f(many): int";
+  for (int n = 0; n < 3200; ++n) {
+    sort += " | C" + std::to_string(n);
+    function += " | f(C" + std::to_string(n) + ") = 0";
+  }
+  CHECK(rules_from(preamble + sort + " " + function)->functions.size() == 1);
+  CHECK_THAT(rejection([&] { rules_from(preamble + sort + " | Last " + function); }).what(),
+             Contains("no equation covers f(Last)"));
+}
+
 TEST_CASE("the built-in calculi are the files under schemas/") {
   std::size_t found = 0;
   for (const auto& entry : std::filesystem::directory_iterator(project_file("schemas"))) {
@@ -246,6 +298,7 @@ TEST_CASE("the built-in calculi are the files under schemas/") {
     const auto file = load_rule_file(entry.path() / "main.rules");
     CHECK(entry.path().filename() == file->name + "-" + std::to_string(file->version));
     CHECK(builtin_calculus(file->name, file->version)->sha256 == file->sha256);
+    CHECK(file->warnings.empty());
     ++found;
   }
   CHECK(found >= 2);

@@ -21,7 +21,10 @@ std::string value_of(const std::string& sort, const std::string& expression,
     function last(ints, int): int | last([], d) = d | last(n :: ns, _) = last(ns, n)
     function seven(ints, int, int, int, int, int, int): int
       | seven([], _, _, _, _, _, g) = g
-      | seven(_ :: ns, a, b, c, d, e, g) = seven(ns, a, b, c, d, e, g))");
+      | seven(_ :: ns, a, b, c, d, e, g) = seven(ns, a, b, c, d, e, g)
+    function twice(ints, int, int, int, int, int, int): int
+      | twice([], _, _, _, _, _, g) = g
+      | twice(_ :: ns, a, b, c, d, e, g) = twice(ns, a, b, c, d, e, g) + twice(ns, a, b, c, d, e, g))");
   Certificate holder(calculus, limits);
   const auto values = arguments_of(*calculus, holder.terms, sort + "(" + expression + ")");
   return Printer{*calculus, holder.terms}.term(values.at(0), 0, 'q');
@@ -176,6 +179,59 @@ TEST_CASE("equal terms have equal ids, and only they") {
 TEST_CASE("a function of a shared term costs only its distinct parts") {
   const Certificate made = derive("counts(300)", {.work = 50'000});
   CHECK(made.terms.integer(made.steps[made.claims[0]].conclusion[1]) == mpz_class(1) << 300);
+}
+
+TEST_CASE("a function is memoised whatever its number of arguments") {
+  const std::string call = "twice([0" + repeated(", 0", 39) + "], 1, 2, 3, 4, 5, 1)";
+  CHECK(value_of("an_int", call, {.work = 2000}) == "1099511627776");
+}
+
+/// A list of the numbers below `size`, and a machine to sum such lists.
+struct Sums {
+  explicit Sums(int size) {
+    for (int n = 0; n < size; ++n) list = cons(n, list);
+  }
+  TermId cons(int n, TermId rest) {
+    return holder.terms.make(toy.constructor("numbers_cons"),
+                             std::array{holder.terms.make_integer(n % 100), rest});
+  }
+  mpz_class sum(TermId numbers) {
+    const Expr& call = toy.rules[toy.rule("Sums")].conclusion.arguments[1];
+    return holder.terms.integer(machine.evaluate(call, std::array{numbers}));
+  }
+
+  Certificate holder{toy_calculus()};
+  const Calculus& toy = *holder.calculus;
+  Machine machine{toy, holder.terms};
+  TermId list = holder.terms.make(toy.constructor("numbers_nil"), {});
+};
+
+TEST_CASE("recursion of any depth gives its result, for work in proportion") {
+  for (const int size : {0, 100, 1000, 1100, 1200, 1300, 1400, 1500, 2500, 200'000}) {
+    Sums sums(size);
+    sums.holder.terms.limits.work = 4 * size + 1;
+    CHECK(sums.sum(sums.list) == size / 100 * 4950);
+  }
+}
+
+TEST_CASE("a costly result is never forgotten, however much is computed after it") {
+  Sums sums(50'000);
+  const TermId first = sums.list;
+  sums.holder.terms.limits.work = 4 * 50'000 + 40 * 50'000;
+  for (int n = 0; n < 50'000; ++n) {
+    sums.list = sums.cons(1, sums.list);
+    if (sums.sum(sums.list) - sums.sum(first) != n + 1) FAIL(n);
+  }
+  CHECK(sums.sum(first) == 500 * 4950);
+}
+
+TEST_CASE("every built-in is charged for a huge integer") {
+  const std::string huge = repeated("9", 10'000);
+  for (const std::string& use : {"size(chr(" + huge + "))", R"(byte("a", )" + huge + ")",
+                                 R"(size(slice("a", 0, )" + huge + "))", huge + " % 2"}) {
+    INFO(use.substr(0, 20));
+    failure(Status::Limit, [&] { value_of("an_int", use, {.work = 1000}); });
+  }
 }
 
 TEST_CASE("each limit allows its own value and refuses one more") {

@@ -139,7 +139,7 @@ TEST_CASE("the XML reader takes what XML calls the same document") {
       {R"(con="Nat")", R"(con="N&#97;t")"},
       {"3 1 2", " 3\n1&#32;&#9;002 "},
       {R"("ab")", R"("&#x61;\x62")"},
-      {"<claim", "<!-- <claim step='0'/> caf\xE9 --><claim"},
+      {"<claim", "<!-- <claim step='0'/> café --><claim"},
       {"</certificate>\n", "</certificate ><!-- end -->"},
   };
   const std::string canonical = xml_of(parse(valid_xml));
@@ -156,6 +156,13 @@ TEST_CASE("a declared encoding that would change an attribute is refused") {
   const std::string latin = replaced(valid_xml, "UTF-8", "ISO-8859-1");
   CHECK(parse(replaced(latin, "<claim", "<!-- \xE9 --><claim")).claims.size() == 1);
   CHECK_THAT(rejection([&] { parse(replaced(latin, "abc", "é")); }).what(), Contains("encoding"));
+}
+
+TEST_CASE("a step's place in the XML is found") {
+  const std::string xml = replaced(valid_xml, "<source", "<!-- <step id='1'/> --><source");
+  CHECK(place_of_step("a", xml, StepId{1}).value().line == 10);
+  CHECK(!place_of_step("a", xml, StepId{2}));
+  CHECK(!place_of_step("a", binary_of(parse(xml)), StepId{1}));
 }
 
 TEST_CASE("a term written twice is one term") {

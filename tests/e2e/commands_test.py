@@ -27,7 +27,7 @@ class Certify(Case):
         self.assertRegex(self.shell("typecert-check a.stlc.cert.xml").stdout,
                          r"\Aa.stlc.cert.xml: accepted, 4 steps\n"
                          r"  rules: stlc version 1, SHA-256 [0-9a-f]{64}\n"
-                         r"  claim: ⊢ 1 \+ 2 : Int\n\Z")
+                         r"  claim: ⊢ 1 \+ 2 : Int\n    SHA-256 [0-9a-f]{64}\n\Z")
 
     def test_a_type_error_has_its_place_and_writes_nothing(self):
         self.write("bad.stlc", "(* λ *)\n1 + true")

@@ -111,7 +111,10 @@ class Certificates(Case):
         for how, save in SAVED.items():
             with self.subTest(how):
                 self.write("a.cert.xml", save(text))
-                self.require_same()
+                if how == "Latin-1 in a comment":
+                    self.assertIn("not valid UTF-8", self.error("typecert-check a.cert.xml", 1)["message"])
+                else:
+                    self.require_same()
         self.write("a.cert.xml", text.replace("UTF-8", "ISO-8859-1", 1).encode("latin-1"))
         self.require_same()
 

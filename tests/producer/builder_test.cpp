@@ -131,6 +131,32 @@ TEST_CASE_METHOD(Toy, "a run that cannot end is told from one that fails") {
   CHECK(run("tower(-1)").end == RunResult::End::Failed);
 }
 
+TEST_CASE_METHOD(Toy, "a run that is stopped names the goals that were under way") {
+  const auto text = [&](const FailedGoal& goal) {
+    return printer().judgment(goal.judgment, goal.arguments);
+  };
+  const RunResult result = run("counts(100)", 10);
+  CHECK(text(result.deepest) == "tower(91, ?)");
+  REQUIRE(result.under_way.size() == 2);
+  CHECK(text(result.under_way[1]) == "counts(100, ?)");
+  CHECK(text(run("spins(7)").under_way.at(0)) == "spins(7)");
+  CHECK(run("counts(100)"));
+}
+
+TEST_CASE_METHOD(Toy, "goals are shared and steps are dropped however many there are") {
+  const StepId idle = run("tower(20000)").step;
+  CHECK(run("tower(20000)").step == idle);
+  CHECK(run("tower(20001)").step == StepId{20'001});
+  std::string sum = "Num(0)";
+  for (int n = 1; n < 100; ++n) {
+    sum = replaced("Add(?, Num(" + std::to_string(n) + "))", "?", sum);
+    run("eval(" + sum + ")");
+    run("tower(" + std::to_string(20'001 + n) + ")");
+  }
+  builder.claim(run("evaluates(" + sum + ")").step);
+  CHECK(check(builder.finish())->steps.size() == 2 * 199 + 2);
+}
+
 TEST_CASE_METHOD(Toy, "fuel allows exactly so many rule applications") {
   CHECK(run("tower(9)", 9).end == RunResult::End::OutOfFuel);
   CHECK(run("tower(9)", 10).end == RunResult::End::Derived);

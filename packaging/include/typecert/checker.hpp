@@ -4,4 +4,5 @@
 #include "checker/format/reader.hpp"
 #include "checker/kernel/kernel.hpp"
 #include "checker/rules/loader.hpp"
+#include "checker/text/diagnosis.hpp"
 #include "checker/text/notation.hpp"
