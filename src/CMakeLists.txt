@@ -6,5 +6,6 @@ target_link_libraries(typecert_builder PUBLIC typecert_checker PRIVATE Threads::
 add_subdirectory(languages)
 add_subdirectory(provers)
 add_subdirectory(show)
+add_subdirectory(authoring)
 add_subdirectory(search)
 add_subdirectory(command)
