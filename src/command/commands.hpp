@@ -11,6 +11,7 @@ std::unique_ptr<Command> certify_command();
 std::unique_ptr<Command> audit_command();
 std::unique_ptr<Command> show_command();
 std::unique_ptr<Command> derive_command();
+std::unique_ptr<Command> rules_command();
 std::unique_ptr<Command> convert_command();
 std::unique_ptr<Command> export_command();
 std::unique_ptr<Command> validate_command();

@@ -1,5 +1,4 @@
 // typecert export
-#include "checker/rules/loader.hpp"
 #include "exporters/coq/coq.hpp"
 #include "exporters/coq/soundness.hpp"
 #include "exporters/hol_light/hol_light.hpp"
@@ -78,7 +77,7 @@ class Export : public Command {
     }
     if (input_.rules.empty())
       throw Error(Status::Unavailable, "a certificate or --rules is needed");
-    const auto calculus = load_rule_file(input_.rules, limits);
+    const auto calculus = load_rules_option(input_.rules, limits).calculus;
     Folder folder = target.from_rules(*calculus, commentary_of(*calculus, input_.rules));
     if (soundness_) add_coq_proofs(folder, *calculus);
     return folder;

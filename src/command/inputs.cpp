@@ -3,12 +3,17 @@
 #include <algorithm>
 
 #include "checker/format/reader.hpp"
-#include "checker/rules/loader.hpp"
 
 namespace typecert {
 
+Rules load_rules_option(const std::string& path, const Limits& limits) {
+  return path.empty() ? Rules{} : load_authored_file(path, limits);
+}
+
 Certificate CertificateInput::read(const Limits& limits) const {
-  return read_certificate(path, {rules.empty() ? nullptr : load_rule_file(rules, limits), limits});
+  const Rules loaded = load_rules_option(rules, limits);
+  wording = loaded.wording;
+  return read_certificate(path, {loaded.calculus, limits});
 }
 
 Checked CertificateInput::read_and_check(const Limits& limits) const {

@@ -3,14 +3,19 @@
 
 #include "checker/command/command.hpp"
 #include "checker/kernel/kernel.hpp"
+#include "src/authoring/rules.hpp"
 #include "src/languages/language.hpp"
 
 namespace typecert {
+
+/// The file of `--rules`, in either form. If the path is empty, so is the result.
+Rules load_rules_option(const std::string& path, const Limits& limits);
 
 /// The arguments `CERT [--rules FILE]`.
 struct CertificateInput {
   std::string path;
   std::string rules;
+  mutable Wording wording = {};  ///< That of the rule file, once it has been read.
 
   Option path_option() { return {"CERT", &path, "The certificate, or - for standard input", true}; }
   Option rules_option() {

@@ -18,6 +18,7 @@ constexpr std::array subcommands = {
     Subcommand{"check", check_command, "Check certificates"},
     Subcommand{"audit", audit_command, "Check a certificate, and that it is about these sources"},
     Subcommand{"show", show_command, "Print a derivation, or a part of it"},
+    Subcommand{"rules", rules_command, "Check a rule file, expand it, or try one of its functions"},
     Subcommand{"derive", derive_command, "Derive a goal by the rules of a rule file"},
     Subcommand{"export", export_command,
                "Write a certificate or a rule file for a prover or a reader"},

@@ -1,10 +1,10 @@
 // typecert validate
 #include "checker/format/reader.hpp"
-#include "checker/rules/loader.hpp"
 #include "checker/text/notation.hpp"
 #include "exporters/common/commentary.hpp"
 #include "exporters/coq/soundness.hpp"
 #include "src/command/commands.hpp"
+#include "src/command/inputs.hpp"
 #include "src/command/progress.hpp"
 #include "src/provers/coq.hpp"
 #include "src/provers/hol_light.hpp"
@@ -82,7 +82,7 @@ class Validate : public Command {
 
  private:
   [[nodiscard]] std::vector<Case> read() const {
-    const ReadOptions options = {rules_.empty() ? nullptr : load_rule_file(rules_, limits), limits};
+    const ReadOptions options = {load_rules_option(rules_, limits).calculus, limits};
     std::vector<Case> cases;
     for (const std::string& path : paths_) {
       Case& added = cases.emplace_back(Case{path});

@@ -1,2 +1,2 @@
 typecert_library(typecert_search *.cpp)
-target_link_libraries(typecert_search PUBLIC typecert_builder typecert_display)
+target_link_libraries(typecert_search PUBLIC typecert_authoring typecert_builder typecert_display)

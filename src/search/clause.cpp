@@ -29,8 +29,6 @@ void split(const Condition& condition, std::vector<Condition>& parts) {
   }
 }
 
-}  // namespace
-
 Rule clause_of(Rule rule) {
   for (const Condition& condition : std::exchange(rule.conditions, {})) {
     split(condition, rule.conditions);
@@ -40,6 +38,16 @@ Rule clause_of(Rule rule) {
   }
   for (Expr& argument : rule.conclusion.arguments) hoist(argument, rule);
   return rule;
+}
+
+}  // namespace
+
+Table<RuleId, Rule> clauses_of(const Calculus& calculus, const Assertion& question,
+                               const std::vector<Variable>& variables) {
+  Table<RuleId, Rule> clauses;
+  for (const Rule& rule : calculus.rules) clauses.push_back(clause_of(rule));
+  clauses.push_back(clause_of({.name = "", .variables = variables, .premises = {question}}));
+  return clauses;
 }
 
 }  // namespace typecert::search

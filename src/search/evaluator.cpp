@@ -38,6 +38,18 @@ Value Evaluator::evaluate(const Expr& expr, const TermList& values) {
   return {.needs = terms_.first_unknown(*open)};
 }
 
+Balance Evaluator::balance(const Condition& condition, const TermList& values) {
+  const Value left = evaluate(condition.value, values);
+  const Value right = evaluate(condition.pattern, values);
+  if (left.known() && right.known()) return {right.term, left.term, left.term};
+  if (left.known() || right.known()) {
+    const auto solved = invert(left.known() ? condition.pattern : condition.value, values,
+                               left.known() ? left.term : right.term);
+    if (solved) return {solved->first, solved->second, left.term};
+  }
+  return {.needs = left.known() ? right.needs : left.needs};
+}
+
 Value Evaluator::connective(const Expr& expr, const TermList& values) {
   const TermId decisive = truth(applies(expr, Builtin::Or));
   const Value left = evaluate(expr.arguments[0], values);
@@ -62,7 +74,8 @@ TermId Evaluator::compute(const Expr& expr, const TermList& arguments) {
 
 Value Evaluator::call(FunctionId id, const TermList& arguments) {
   const auto [entry, is_new] = open_calls_.try_emplace({id, arguments});
-  if (!is_new) return entry->second;
+  Value& result = entry->second;
+  if (!is_new) return result;
   const Nested guard;
   for (const Equation& equation : terms_.calculus.functions[id].equations) {
     TermList values(equation.variables.size());
@@ -73,10 +86,10 @@ Value Evaluator::call(FunctionId id, const TermList& arguments) {
       ++at;
     }
     if (at < arguments.size()) continue;
-    entry->second = needs == TermId::None ? evaluate(equation.body, values) : Value{.needs = needs};
+    result = needs == TermId::None ? evaluate(equation.body, values) : Value{.needs = needs};
     break;
   }
-  return entry->second;
+  return result;
 }
 
 bool Evaluator::may_match(const Expr& pattern, TermId term, TermList& values, TermId& needs) const {

@@ -1,7 +1,7 @@
 // Evaluates a rule's expressions as far as their unknowns allow.
 #pragma once
 
-#include <map>
+#include <unordered_map>
 
 #include "checker/kernel/machine.hpp"
 #include "src/search/open_terms.hpp"
@@ -16,18 +16,32 @@ struct Value {
   [[nodiscard]] bool known() const { return term != TermId::None; }
 };
 
+/// Two terms that a side condition equates, or else an unknown that it needs.
+struct Balance {
+  TermId first = TermId::None, second = TermId::None;
+  TermId found = TermId::None;  ///< The value of its left side, if that is known.
+  TermId needs = TermId::None;
+};
+
 class Evaluator {
  public:
   explicit Evaluator(OpenTerms& terms) : terms_(terms), machine_(terms.calculus, terms.arena) {}
 
   Value evaluate(const Expr& expr, const TermList& values);
+  Balance balance(const Condition& condition, const TermList& values);
+
+ private:
+  using OpenCall = std::pair<FunctionId, TermList>;
+  struct Hash {
+    std::size_t operator()(const OpenCall& call) const {
+      return hash_terms(index(call.first), call.second);
+    }
+  };
 
   /// The integer that the one unknown operand of a sum or difference must be for it to equal
   /// `total`, as a pair of that operand and the integer.
   std::optional<std::pair<TermId, TermId>> invert(const Expr& expr, const TermList& values,
                                                   TermId total);
-
- private:
   Value connective(const Expr& expr, const TermList& values);
   Value equal(TermId left, TermId right);
   Value call(FunctionId id, const TermList& arguments);
@@ -37,7 +51,7 @@ class Evaluator {
 
   OpenTerms& terms_;
   Machine machine_;
-  std::map<std::pair<FunctionId, TermList>, Value> open_calls_;
+  std::unordered_map<OpenCall, Value, Hash> open_calls_;
 };
 
 }  // namespace typecert::search

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "exporters/display/abridge.hpp"
+#include "src/search/rebuild.hpp"
 
 namespace typecert::search {
 namespace {
@@ -39,11 +40,8 @@ std::vector<Link> failures(const Search& search) {
 
 class Explainer {
  public:
-  Explainer(const Search& search, std::size_t width)
-      : search_(search),
-        width_(width),
-        book_(search.terms.calculus),
-        abridger_(book_, search.terms.arena) {}
+  Explainer(const Search& search, const Describer& describer)
+      : search_(search), describer_(describer) {}
 
   Explanation explain() {
     const std::vector<Link> links = failures(search_);
@@ -69,21 +67,12 @@ class Explainer {
  private:
   std::string goal(GoalId id) {
     const Goal& shown = search_.goals[id];
-    return abridger_.line(book_.judgment(shown.judgment, shown.arguments), width_);
+    return describer_.goal(shown.judgment, shown.arguments);
   }
 
   void add_reasons(GoalId id, std::vector<Note>& notes) {
     for (const Refusal& refusal : search_.goals[id].refusals) {
-      const Rule& clause = search_.clauses[refusal.rule];
-      const Condition& condition = clause.conditions[refusal.condition];
-      const Phrase phrase =
-          instantiate(book_.condition(condition, clause.variables), refusal.values);
-      std::string text = clause.name + " needs " + abridger_.line(phrase, width_);
-      if (condition.value.computes() && condition.pattern.constant != TermId::True) {
-        text += ", but the left side is " +
-                abridger_.line({Token::of(refusal.found, 0, Token::alone)}, width_);
-      }
-      notes.push_back({text, {}});
+      notes.push_back({describer_.refusal(search_.clauses[refusal.rule], refusal), {}});
     }
     if (!notes.empty()) return;
     const bool waits = std::ranges::count(search_.attempts, id, &Attempt::goal) > 0;
@@ -93,15 +82,40 @@ class Explainer {
   }
 
   const Search& search_;
-  std::size_t width_;
-  Phrasebook book_;
-  Abridger abridger_;
+  const Describer& describer_;
 };
 
 }  // namespace
 
-Explanation explain(const Search& search, std::size_t width) {
-  return Explainer(search, width).explain();
+/// The abridger measures every term of its arena, so it gets a small one.
+std::string Describer::line(Phrase phrase) const {
+  Terms shown;
+  Copier copier(terms_.arena, shown);
+  for (Token& token : phrase) {
+    if (token.is_term()) token.id = index(copier.copy(token.term()));
+  }
+  return Abridger(book_, shown).line(phrase, width);
+}
+
+std::string Describer::goal(JudgmentId judgment, const TermList& arguments) const {
+  return line(book_.judgment(judgment, arguments));
+}
+
+std::string Describer::refusal(const Rule& clause, const Refusal& refusal) const {
+  const Condition& condition = clause.conditions[refusal.condition];
+  std::string text =
+      clause.name + " needs " +
+      line(instantiate(book_.condition(condition, clause.variables), refusal.values));
+  if (condition.value.computes() && condition.pattern.constant != TermId::True &&
+      refusal.found != TermId::None) {
+    text += ", but the left side is " + line({Token::of(refusal.found, 0, Token::alone)});
+  }
+  return text;
+}
+
+Explanation explain(const Search& search, const Wording& wording) {
+  const Describer describer(search.terms, wording);
+  return Explainer(search, describer).explain();
 }
 
 }  // namespace typecert::search

@@ -1,9 +1,29 @@
 // Says where a search failed.
 #pragma once
 
+#include "exporters/display/phrase.hpp"
+#include "exporters/display/wording.hpp"
 #include "src/search/search.hpp"
 
 namespace typecert::search {
+
+/// Words goals and side conditions that may hold unknowns.
+class Describer {
+ public:
+  static constexpr std::size_t width = 300;
+
+  Describer(const OpenTerms& terms, const Wording& /*wording*/)
+      : terms_(terms), book_(terms.calculus) {}
+
+  [[nodiscard]] std::string goal(JudgmentId judgment, const TermList& arguments) const;
+  [[nodiscard]] std::string refusal(const Rule& clause, const Refusal& refusal) const;
+
+ private:
+  [[nodiscard]] std::string line(Phrase phrase) const;
+
+  const OpenTerms& terms_;
+  Phrasebook book_;
+};
 
 struct Explanation {
   std::string premise;  ///< The deepest goal without an answer, or else the question.
@@ -12,6 +32,6 @@ struct Explanation {
 };
 
 /// Follows premises without answers from the question, as deep as they go.
-Explanation explain(const Search& search, std::size_t width);
+Explanation explain(const Search& search, const Wording& wording);
 
 }  // namespace typecert::search

@@ -28,6 +28,10 @@ class OpenTerms {
   [[nodiscard]] SortId sort_of_unknown(TermId term) const {
     return static_cast<SortId>(Terms::small(arena.argument(term, 1)));
   }
+  /// For terms that stand for whole goals.
+  [[nodiscard]] ConstructorId goal_constructor() const {
+    return ConstructorId{index(unknown_) + 1};
+  }
   /// The term must be open.
   [[nodiscard]] TermId first_unknown(TermId term) const;
 
@@ -41,12 +45,14 @@ class OpenTerms {
 
   /// Counts a unit of work.
   void spend() {
-    if (++work_ > arena.limits.work) exceed("work", arena.limits.work);
+    if (++work > arena.limits.work) exceed("work", arena.limits.work);
   }
-  [[nodiscard]] std::uint64_t work() const { return work_; }
+  /// The work so far, in units that take about as long as the application of a rule.
+  [[nodiscard]] std::uint64_t fuel() const { return work / 32; }
 
   Calculus calculus;  ///< With the constructor of unknowns, so that they can be printed.
   Terms arena;
+  std::uint64_t work = 0;
 
  private:
   using Memo = std::unordered_map<TermId, TermId>;
@@ -55,7 +61,6 @@ class OpenTerms {
 
   ConstructorId unknown_;
   std::vector<bool> open_;  ///< By place in the arena.
-  std::uint64_t work_ = 0;
 };
 
 }  // namespace typecert::search

@@ -9,7 +9,8 @@ namespace {
 
 class Rebuilder {
  public:
-  Rebuilder(Search& search, Builder& builder) : search_(search), builder_(builder) {}
+  Rebuilder(Search& search, Builder& builder)
+      : copier(search.terms.arena, builder.terms()), search_(search), builder_(builder) {}
 
   /// The steps for the premises of an answer, given values for its variables.
   std::vector<StepId> premises(const Answer& answer, const TermList& values) {
@@ -35,10 +36,7 @@ class Rebuilder {
     return values;
   }
 
-  TermList copy(TermList terms) {
-    for (TermId& term : terms) term = copy(term);
-    return terms;
-  }
+  Copier copier;
 
  private:
   StepId step(JudgmentId judgment, const Answer& answer, const TermList& arguments) {
@@ -48,37 +46,39 @@ class Rebuilder {
     TermList values = values_for(answer, arguments);
     const std::vector<StepId> above = premises(answer, values);
     values.resize(search_.clauses[answer.rule].witnesses);
-    const TermList conclusion = copy(arguments);
-    return steps_[key] = builder_.steps().add({answer.rule, above, conclusion, copy(values)});
-  }
-
-  /// From the search's arena to the builder's.
-  TermId copy(TermId term) {
-    if (Terms::is_small(term)) return term;
-    if (const auto known = copies_.find(term); known != copies_.end()) return known->second;
-    const Nested guard;
-    const Terms& from = search_.terms.arena;
-    const ConstructorId head = from.head(term);
-    if (head == ConstructorId::Integer) return copies_[term] = builder_.integer(from.integer(term));
-    if (head == ConstructorId::String) return copies_[term] = builder_.string(from.string(term));
-    const TermList parts = copy(TermList(from.arguments(term).begin(), from.arguments(term).end()));
-    return copies_[term] = builder_.terms().make(head, parts);
+    const TermList conclusion = copier.copy(arguments);
+    return steps_[key] =
+               builder_.steps().add({answer.rule, above, conclusion, copier.copy(values)});
   }
 
   Search& search_;
   Builder& builder_;
   std::map<std::pair<JudgmentId, TermList>, StepId> steps_;
-  std::unordered_map<TermId, TermId> copies_;
 };
 
 }  // namespace
 
-StepId rebuild(Search& search, Builder& builder, Bindings variables) {
+TermId Copier::copy(TermId term) {
+  if (Terms::is_small(term) || term == TermId::None) return term;
+  if (const auto known = copies_.find(term); known != copies_.end()) return known->second;
+  const Nested guard;
+  const ConstructorId head = from_.head(term);
+  if (head == ConstructorId::Integer) return copies_[term] = to_.make_integer(from_.integer(term));
+  if (head == ConstructorId::String) return copies_[term] = to_.make_string(from_.string(term));
+  const TermList parts = copy(TermList(from_.arguments(term).begin(), from_.arguments(term).end()));
+  return copies_[term] = to_.make(head, parts);
+}
+
+TermList Copier::copy(TermList terms) {
+  for (TermId& term : terms) term = copy(term);
+  return terms;
+}
+
+Solution rebuild(Search& search, Builder& builder, std::size_t nth) {
   Rebuilder rebuilder(search, builder);
-  const Answer& answer = search.answers[search.goals[Search::root].answers.front()];
+  const Answer& answer = search.answers[search.goals[Search::root].answers[nth]];
   const TermList values = rebuilder.values_for(answer, {});
-  std::copy_n(rebuilder.copy(values).begin(), variables.size(), variables.begin());
-  return rebuilder.premises(answer, values).front();
+  return {rebuilder.premises(answer, values).front(), rebuilder.copier.copy(values)};
 }
 
 }  // namespace typecert::search

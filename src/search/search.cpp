@@ -4,8 +4,6 @@
 #include <bit>
 #include <numeric>
 
-#include "src/search/clause.hpp"
-
 namespace typecert::search {
 namespace {
 
@@ -19,25 +17,30 @@ std::uint32_t cost_of_alternative(std::size_t number) {
 Search::Search(const Calculus& calculus, const Terms& known, const Assertion& question,
                const std::vector<Variable>& variables)
     : terms(calculus, known), guesses(terms, question), evaluator_(terms) {
+  clauses = clauses_of(calculus, question, variables);
+  tries.resize(clauses.size());
   rules_of_.resize(calculus.judgments.size());
-  for (const Rule& rule : calculus.rules) {
-    rules_of_[rule.conclusion.judgment].push_back(clauses.next_id());
-    clauses.push_back(clause_of(rule));
+  for (std::uint32_t id = 0; id < calculus.rules.size(); ++id) {
+    rules_of_[clauses[RuleId{id}].conclusion.judgment].push_back(RuleId{id});
   }
-  const RuleId asking = clauses.next_id();
-  clauses.push_back(clause_of({.name = "", .variables = variables, .premises = {question}}));
-  goals.push_back({question.judgment, {}, 0, 0});
+  // The root's arguments are the question's variables, so that its answers differ in those.
+  const RuleId asking = calculus.rules.next_id();
+  TermList unknowns;
+  for (const Variable& variable : variables) {
+    const auto number = static_cast<std::uint32_t>(unknowns.size());
+    clauses[asking].conclusion.arguments.push_back(
+        {Expr::Kind::Variable, number, variable.sort, TermId::None, {}});
+    unknowns.push_back(terms.unknown(number, variable.sort));
+  }
+  goals.push_back({question.judgment, unknowns, static_cast<std::uint32_t>(unknowns.size()), 0});
   begin(root, asking);
 }
 
-Search::End Search::run(std::uint64_t fuel) {
-  constexpr std::uint64_t nodes_a_unit = 32;
+Search::End Search::run(std::uint64_t fuel, std::size_t wanted) {
   constexpr std::uint64_t most_tasks = 1U << 31;
-  while (goals[root].answers.empty()) {
-    if (agenda_.empty()) return End::Exhausted;
-    if (agenda_.added() + terms.work() / nodes_a_unit > std::min(fuel, most_tasks)) {
-      return End::OutOfFuel;
-    }
+  while (goals[root].answers.size() < wanted) {
+    if (agenda_.empty() || goals[root].complete) return End::Exhausted;
+    if (spent() > std::min(fuel, most_tasks)) return End::OutOfFuel;
     const Task task = agenda_.take();
     const AttemptId id{task.subject};
     if (task.kind == Task::Kind::Expand) {
@@ -75,6 +78,7 @@ void Search::begin(GoalId goal, RuleId rule) {
     if (pattern.kind != Expr::Kind::Constructor || terms.is_unknown(wanted[at])) continue;
     if (pattern.id != index(terms.arena.head(wanted[at]))) return;
   }
+  ++tries[rule];
   Attempt attempt{goal, rule, {}, goals[goal].unknowns, {}, {}, goals[goal].cost};
   for (const Variable& variable : clause.variables) {
     attempt.values.push_back(terms.unknown(attempt.unknowns++, variable.sort));
@@ -88,6 +92,7 @@ void Search::begin(GoalId goal, RuleId rule) {
 }
 
 void Search::resume(Attempt attempt, AnswerId answer) {
+  ++tries[attempt.rule];
   TermList found = answers[answer].arguments;
   attempt.unknowns = terms.renumber(found, attempt.unknowns);
   attempt.premises[attempt.next_premise] = answer;
@@ -98,6 +103,7 @@ void Search::resume(Attempt attempt, AnswerId answer) {
 
 void Search::guess(AttemptId id, std::uint32_t number) {
   Attempt attempt = attempts[id];
+  ++tries[attempt.rule];
   const auto value = guesses.guess(terms.sort_of_unknown(attempt.needs), number, attempt.unknowns);
   if (!value) return;
   attempt.cost += cost_of_alternative(number + 1);
@@ -202,25 +208,17 @@ bool Search::settle(Attempt& attempt) {
 }
 
 Search::Verdict Search::decide(Attempt& attempt, std::uint32_t condition) {
-  const Condition& sides = clauses[attempt.rule].conditions[condition];
-  const Value left = evaluator_.evaluate(sides.value, attempt.values);
-  const Value right = evaluator_.evaluate(sides.pattern, attempt.values);
-  std::optional<std::pair<TermId, TermId>> equated;
-  if (left.known() && right.known()) {
-    equated = {right.term, left.term};
-  } else if (left.known() || right.known()) {
-    equated = evaluator_.invert(left.known() ? sides.pattern : sides.value, attempt.values,
-                                left.known() ? left.term : right.term);
-  }
-  if (!equated) {
-    if (attempt.needs == TermId::None) attempt.needs = left.known() ? right.needs : left.needs;
+  const Balance balance =
+      evaluator_.balance(clauses[attempt.rule].conditions[condition], attempt.values);
+  if (balance.needs != TermId::None) {
+    if (attempt.needs == TermId::None) attempt.needs = balance.needs;
     return Verdict::Waits;
   }
-  if (unify(attempt, {equated->first}, {equated->second})) return Verdict::Holds;
+  if (unify(attempt, {balance.first}, {balance.second})) return Verdict::Holds;
   constexpr std::size_t enough = 5;
   Goal& goal = goals[attempt.goal];
   if (goal.answers.empty() && goal.refusals.size() < enough) {
-    goal.refusals.push_back({attempt.rule, condition, attempt.values, left.term});
+    goal.refusals.push_back({attempt.rule, condition, attempt.values, balance.found});
   }
   return Verdict::Fails;
 }

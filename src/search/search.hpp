@@ -1,4 +1,4 @@
-// Looks for a derivation by unification, for rules that the runner cannot follow.
+// The fair search: it finds a derivation if there is one, but in no particular order.
 //
 // It is tabled resolution. Each goal, up to the names of its unknowns, is worked on once, and every
 // attempt that needs it as a premise is resumed with each of its answers. So transitivity does not
@@ -9,6 +9,7 @@
 #include <set>
 
 #include "src/search/agenda.hpp"
+#include "src/search/clause.hpp"
 #include "src/search/evaluator.hpp"
 #include "src/search/guesses.hpp"
 
@@ -29,14 +30,6 @@ struct Attempt {
   std::uint32_t cost;
   std::size_t next_premise = 0;
   TermId needs = TermId::None;  ///< The unknown that the first waiting side condition needs.
-};
-
-/// A side condition that failed, with the values at that time.
-struct Refusal {
-  RuleId rule;
-  std::uint32_t condition;
-  TermList values;
-  TermId found;  ///< The value of its left side.
 };
 
 struct Goal {
@@ -68,8 +61,10 @@ class Search {
   Search(const Calculus& calculus, const Terms& known, const Assertion& question,
          const std::vector<Variable>& variables);
 
+  /// Goes on until the question has so many answers, or `spent` has passed `fuel`.
+  End run(std::uint64_t fuel, std::size_t wanted = 1);
   /// A unit of fuel is one task, or the handling of some dozens of term nodes.
-  End run(std::uint64_t fuel);
+  [[nodiscard]] std::uint64_t spent() const { return agenda_.added() + terms.fuel(); }
 
   /// The arguments of a clause's premise or conclusion, given the values of its variables.
   TermList instance(const Assertion& assertion, const TermList& values);
@@ -80,6 +75,7 @@ class Search {
   Table<GoalId, Goal> goals;
   Table<AttemptId, Attempt> attempts;
   Table<AnswerId, Answer> answers;
+  Table<RuleId, std::uint64_t> tries;  ///< How often each clause was begun or resumed.
 
  private:
   struct Task {

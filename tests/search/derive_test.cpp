@@ -20,7 +20,7 @@ std::shared_ptr<const Calculus> search_rules() {
 /// The derived judgment or, after its status, the error with its notes.
 std::string outcome(const std::shared_ptr<const Calculus>& rules, const std::string& goal) {
   try {
-    const Certificate found = derive(rules, {"goal", goal}, {.fuel = fuel}).certificate;
+    const Certificate found = derive({rules}, {"goal", goal}, {.fuel = fuel}).certificate;
     return Printer{*rules, found.terms}.conclusion(found.steps[found.claims.at(0)]);
   } catch (const Error& error) {
     return std::to_string(static_cast<int>(error.status)) + " " + render(error);
@@ -88,13 +88,13 @@ TEST_CASE("a failure names the deepest premise, and why") {
 
 TEST_CASE("what the search finds is a certificate, with its witnesses and variables") {
   const auto rules = search_rules();
-  Derived derived = derive(rules, {"goal", "composite(35, divisor)"}, {.needs_claim = true});
-  REQUIRE(derived.variables.size() == 1);
-  CHECK(derived.variables[0].first == "divisor");
-  CHECK(Terms::small(derived.variables[0].second) == 5);
+  Derived derived = derive({rules}, {"goal", "composite(35, divisor)"}, {.needs_claim = true});
+  REQUIRE(derived.answers[0].size() == 1);
+  CHECK(derived.answers[0][0].first == "divisor");
+  CHECK(Terms::small(derived.answers[0][0].second) == 5);
   const Checked checked = check(std::move(derived.certificate));
   CHECK(Terms::small(checked->steps[checked->claims[0]].witnesses[0]) == 5);
-  CHECK_THROWS_WITH(derive(rules, {"goal", "member([1])"}, {.needs_claim = true}),
+  CHECK_THROWS_WITH(derive({rules}, {"goal", "member([1])"}, {.needs_claim = true}),
                     Catch::Contains("declared with 'claim', and member is not"));
 }
 
