@@ -1,6 +1,7 @@
 // Runs the commands of the manual's pages, and compares what they print with what the pages show.
 #include <catch2/catch.hpp>
 #include <fstream>
+#include <set>
 
 #include "tests/support/folder.hpp"
 #include "tests/support/process.hpp"
@@ -32,26 +33,59 @@ std::vector<Exchange> exchanges(const std::string& page) {
   return found;
 }
 
-TEST_CASE("the manual's commands do what it says") {
-  const std::string page = GENERATE("docs/tutorial.md", "docs/reading-derivations.md");
-  const TempFolder folder;
-  std::filesystem::copy(project_file("examples"), folder / "examples",
-                        std::filesystem::copy_options::recursive);
+/// Gives the commands to one shell, as a reader would, and compares what each prints.
+void follow(const std::string& page, const TempFolder& checkout, bool each_in_a_subshell) {
+  const std::string mark = "\n@status ";
   const std::vector<Exchange> session = exchanges(page);
   REQUIRE(session.size() > 3);
+  const TempFolder scratch;
+  std::string script = "set +e\nexec 2>&1\nexport TMPDIR='" + scratch.path().string() + "'\n";
   for (const Exchange& exchange : session) {
-    const Ran ran = shell("exec 2>&1\n" + exchange.command, {folder.path()});
-    INFO(exchange.command << ran.out);
-    const bool fails = !exchange.output.empty() && exchange.output[0].starts_with("error:");
-    CHECK((ran.status != 0) == fails);
+    script += each_in_a_subshell ? "(" + exchange.command + ")\n" : exchange.command;
+    script += "echo \"" + mark + "$?\"\n";
+  }
+  const std::string printed = shell(script, {checkout.path()}).out;
+  std::size_t from = 0;
+  for (const Exchange& exchange : session) {
+    const std::size_t end = printed.find(mark, from);
+    const std::string output = "\n" + printed.substr(from, end - from);
+    INFO(exchange.command << output);
+    REQUIRE(end != std::string::npos);
+    const bool fails =
+        !exchange.output.empty() && exchange.output[0].find("error:") != std::string::npos;
+    CHECK((printed[end + mark.size()] != '0') == fails);
     // A page may leave lines out, but those that it shows must come, and in order.
     std::size_t at = 0;
     for (const std::string& line : exchange.output) {
       INFO(line);
-      at = ("\n" + ran.out).find("\n" + line + "\n", at);
-      REQUIRE(at != std::string::npos);
+      at = output.find("\n" + line + "\n", at);
+      REQUIRE(at++ != std::string::npos);
     }
+    from = printed.find('\n', end + mark.size()) + 1;
   }
+}
+
+std::set<std::filesystem::path> files_in(const TempFolder& folder) {
+  using Walk = std::filesystem::recursive_directory_iterator;
+  return {Walk(folder.path()), Walk()};
+}
+
+struct Checkout {
+  Checkout() {
+    std::filesystem::copy(project_file("examples"), folder / "examples",
+                          std::filesystem::copy_options::recursive);
+  }
+  TempFolder folder;
+};
+
+TEST_CASE_METHOD(Checkout, "the pages for authors work as written, and leave the checkout alone") {
+  const auto before = files_in(folder);
+  follow(GENERATE("docs/tutorial.md", "docs/authoring.md", "docs/deriving.md"), folder, false);
+  CHECK(files_in(folder) == before);
+}
+
+TEST_CASE_METHOD(Checkout, "the commands for reading derivations do what their page says") {
+  follow("docs/reading-derivations.md", folder, true);
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
 add_library(hol_light_samples STATIC samples.cpp)
-target_link_libraries(hol_light_samples PUBLIC typecert_test_support)
+target_link_libraries(hol_light_samples PUBLIC typecert_test_support typecert_search)
 
 typecert_test(hol_light_script LABEL unit SOURCES script_test.cpp
               LINK hol_light_samples typecert_provers)

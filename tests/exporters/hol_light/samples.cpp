@@ -2,11 +2,19 @@
 
 #include "checker/rules/loader.hpp"
 #include "src/producer/runner.hpp"
+#include "src/search/derive.hpp"
 #include "tests/support/folder.hpp"
 #include "tests/support/forge.hpp"
 
 namespace typecert::test {
 namespace {
+
+/// A certificate of one of the calculi under examples/.
+Certificate example(const std::string& name, const std::string& goal) {
+  const std::string folder = project_file("examples/" + name + "/");
+  const Rules rules = load_authored_file(folder + name + ".rules");
+  return derive(rules, read_text(folder + goal + ".goal")).certificate;
+}
 
 struct Maker : Builder {
   Maker() : Builder(load_rule_file(project_file("tests/exporters/hol_light/awkward.rules"))) {}
@@ -158,7 +166,9 @@ std::vector<Sample> true_samples() {
           {"hostile text", hostile_strings()},
           {"witnesses", composite(6, 2, 3)},
           {"a term of 2^200 nodes", weighing(200, 0)},
-          {"a depth of 100,000", weighing(0, 100'000)}};
+          {"a depth of 100,000", weighing(0, 100'000)},
+          {"F-sub", example("fsub", "self-application")},
+          {"Featherweight Java", example("fj", "pair")}};
 }
 
 std::vector<Sample> forged_samples() {
