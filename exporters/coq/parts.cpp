@@ -15,6 +15,15 @@ std::string sentence(const std::string& start, const Strings& modules) {
   return modules.empty() ? "" : start + " " + join(modules, " ") + ".\n";
 }
 
+/// Coq is slow to read even spaces. No literal spans lines, so none is changed.
+std::string unindented(std::string_view text) {
+  std::string result;
+  for (const char c : text) {
+    if (c != ' ' || !result.ends_with('\n')) result += c;
+  }
+  return result;
+}
+
 std::string report_together(const Strings& theorems) {
   Strings items;
   for (const std::string& theorem : theorems) items.push_back("Language.Proved " + theorem);
@@ -52,8 +61,8 @@ std::string join_parts(const std::vector<Part>& parts) {
   for (const Part& part : parts) {
     files.insert(part.needs.begin(), part.needs.end());
     files.insert(part.imports.begin(), part.imports.end());
-    modules += "\nModule " + part.name + ".\n" + sentence("Import", part.imports) + part.body +
-               "End " + part.name + ".\n";
+    modules += "\nModule " + part.name + ".\n" + sentence("Import", part.imports) +
+               unindented(part.body) + "End " + part.name + ".\n";
     for (const std::string& theorem : part.theorems) theorems.push_back(part.name + "." + theorem);
   }
   for (const Part& part : parts) files.erase(part.name);

@@ -31,14 +31,10 @@ std::vector<std::string> compiler() {
 }
 
 std::vector<std::string> to_compile(const std::string& name) {
-  return {"-q", "-noglob", "-Q", ".", "Typecert", name};
-}
-
-/// Coq's own choice is a minor heap of 256 MB, which takes longer to map than a small file takes to
-/// compile.
-std::string collector_settings(std::size_t text_bytes) {
-  constexpr std::size_t large_bytes = 1'000'000;
-  return text_bytes < large_bytes ? "OCAMLRUNPARAM=s=4M,o=400" : "OCAMLRUNPARAM=s=32M,o=400";
+  std::vector<std::string> arguments = {"-q", "-noglob", "-Q", ".", "Typecert", name};
+  // No other file needs this one, so it is checked in full but not saved.
+  if (name == coq_certificate_file) arguments.insert(arguments.begin(), "-vok");
+  return arguments;
 }
 
 std::string beginning(const std::string& output) {
@@ -95,7 +91,7 @@ Verdict CoqBuilder::add(const std::string& name, const std::string& text,
   } else {
     std::filesystem::remove(object);
     write_folder(scratch_.path(), {{name, text}});
-    ran = run(to_compile(name), stage, text.size());
+    ran = run(to_compile(name), stage);
     if (ran.status != 0 ||
         lines_starting("Closed under the global context", ran.output) != questions) {
       return failure(name, ran);
@@ -110,12 +106,13 @@ Verdict CoqBuilder::add(const std::string& name, const std::string& text,
   return {Status::Success, ""};
 }
 
-ProverRun CoqBuilder::run(const std::vector<std::string>& arguments, const std::string& stage,
-                          std::size_t text_bytes) const {
+ProverRun CoqBuilder::run(const std::vector<std::string>& arguments,
+                          const std::string& stage) const {
   std::vector<std::string> command = command_;
   command.insert(command.end(), arguments.begin(), arguments.end());
+  // Coq's own choice is a minor heap of 256 MB, which takes longer to map than it saves.
   return run_prover(command, scratch_.path(),
-                    {.defaults = {collector_settings(text_bytes)},
+                    {.defaults = {"OCAMLRUNPARAM=s=4M,o=400"},
                      .watch = [&](const std::string&) { options_.progress(stage); }});
 }
 

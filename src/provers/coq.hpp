@@ -26,8 +26,8 @@ class CoqBuilder {
 
   Verdict build_once(const Folder& folder);
   Verdict add(const std::string& name, const std::string& text, const std::string& stage);
-  [[nodiscard]] ProverRun run(const std::vector<std::string>& arguments, const std::string& stage,
-                              std::size_t text_bytes = 0) const;
+  [[nodiscard]] ProverRun run(const std::vector<std::string>& arguments,
+                              const std::string& stage) const;
   Verdict failure(const std::string& name, const ProverRun& failed);
 
   ProverOptions options_;

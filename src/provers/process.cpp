@@ -87,7 +87,9 @@ std::vector<char*> pointers_to(std::vector<std::string>& strings) {
   return pointers;
 }
 
-std::vector<std::string> environment_with(const std::vector<std::string>& defaults) {
+std::vector<std::string> environment_with(std::vector<std::string> defaults) {
+  // Provers have large heaps. With this, the C library asks for transparent huge pages.
+  defaults.emplace_back("GLIBC_TUNABLES=glibc.malloc.hugetlb=1");
   std::vector<std::string> settings;
   for (const std::string& setting : defaults) {
     if (environment_variable(setting.substr(0, setting.find('='))).empty()) {
