@@ -109,17 +109,25 @@ def long_run(bench: Bench) -> None:
 
 def provers(bench: Bench) -> None:
     """A prover's rate leaves out its time on a certificate of a few steps."""
-    header("Certificate", "Steps", "Prover", "Start-up and definitions", "Steps/s", "Checker / prover")
-    cases = [("Typing of 1,020 lines", programs.sml_declarations(1020), []), ("A run", programs.sml_run(10), ["--eval"])]
+    header("Certificate", "Steps", "Prover", "First start", "Later starts", "Steps/s", "Checker / prover")
+    cases = [
+        ("Typing of 1,020 lines", programs.sml_declarations(1020), []),
+        ("Typing of 10,200 lines", programs.sml_declarations(10200), []),
+        ("A run", programs.sml_run(10), ["--eval"]),
+    ]
+    os.environ["XDG_CACHE_HOME"] = str(bench.scratch / "cache")
     for prover in ["coq", "hol-light"]:
+        validate: Command = [bench.typecert, "validate", bench.cert, "--with", prover]
+        bench.certify(bench.source("val x = ()\n", "sml"))
+        first = measure_once(validate).seconds
         for name, text, flags in cases:
-            validate: Command = [bench.typecert, "validate", bench.cert, "--with", prover]
             bench.certify(bench.source("val x = ()\n", "sml"), *flags)
             fixed, checker_fixed = bench.measure(*validate).seconds, bench.check().seconds
             bench.certify(bench.source(text, "sml"), *flags)
             seconds, steps = bench.measure(*validate).seconds - fixed, bench.steps()
             ratio = seconds / (bench.check().seconds - checker_fixed)
-            row(name, f"{steps:,}", prover, f"{fixed:.0f} s", f"{steps / seconds:,.0f}", f"{ratio:,.0f}")
+            starts = [f"{first:.0f} s", f"{fixed:.1f} s"]
+            row(name, f"{steps:,}", prover, *starts, f"{steps / seconds:,.0f}", f"{ratio:,.0f}")
 
 
 @dataclass

@@ -40,8 +40,12 @@ Definition key_of (n : node) : key :=
   | Int Z0 | Flag false => K0 Zero
   | Flag true => K1 Zero
   end.
-Fixpoint key_with (k : key) (ns : list node) : key :=
-  match ns with [] => k | n :: ns => key_with (mix k (key_of n) k) ns end.
+Fixpoint mix_all (k : key) (ns : list node) : key :=
+  match ns with [] => k | n :: ns => mix_all (mix k (key_of n) k) ns end.
+
+(* Few constructors or functions are applied to the very same terms, so these alone give the key. *)
+Definition key_with (head : key) (ns : list node) : key :=
+  match ns with [] => head | n :: ns => mix_all (key_of n) ns end.
 
 (* Half of each byte, the last first, since names tend to differ at their ends. *)
 Definition half_byte := Eval cbv in fun (c : ascii) (k : key) =>
