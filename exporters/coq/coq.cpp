@@ -21,9 +21,9 @@ Folder library(std::initializer_list<std::string> names) {
 
 /// The files that are the same for every certificate of a calculus.
 Folder common_files(const coq::Names& names, const Commentary& commentary) {
-  Folder folder =
-      library({"Builtins.v", "Language.v", "ReplayTables.v", "Replay.v", "ReplaySound.v"});
-  coq::add_file(folder, "ReplaySymbols.v", coq::symbols_file());
+  Folder folder = library({"Builtins.v", "Language.v", "ReplayTables.v", "Replay.v",
+                           "ReplaySound.v", "ReplaySymbols.v"});
+  folder.at("ReplaySymbols.v") += coq::define_symbols();
   coq::add_file(folder, "Rules.v", coq::rules_file(names, commentary));
   coq::add_file(folder, "Reflection.v", coq::reflection_file(names));
   return folder;

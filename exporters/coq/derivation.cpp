@@ -49,15 +49,14 @@ std::string define_tape(Symbols digits) {
 
 }  // namespace
 
-std::string symbols_file() {
+std::string define_symbols() {
   std::string constructors;
   std::string keys;
   for (std::size_t symbol = 0; symbol < alphabet; ++symbol) {
     constructors += (symbol % row_length == 0 ? "\n  | " : " | ") + symbol_name(symbol);
     keys += "  | " + symbol_name(symbol) + " => " + key(symbol) + "\n";
   }
-  return "(* The symbols in which a tape for Replay.v is written. *)\n"
-         "From Typecert Require Import ReplayTables.\n\nLocal Unset Elimination Schemes.\n"
+  return "\nLocal Unset Elimination Schemes.\n"
          "Inductive symbol : Set :=" +
          constructors + ".\n\nDefinition key_of_symbol (s : symbol) : key :=\n  match s with\n" +
          keys + "  end.\n";

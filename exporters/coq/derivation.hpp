@@ -5,8 +5,8 @@
 
 namespace typecert::coq {
 
-/// ReplaySymbols.v, which is the same in every export.
-std::string symbols_file();
+/// The enumeration that ends ReplaySymbols.v. It is the same in every export.
+std::string define_symbols();
 
 Part derivation_part(const Certificate& certificate, const std::vector<Constant>& constants);
 Part theorems_part(std::size_t claims);

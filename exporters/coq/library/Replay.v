@@ -215,7 +215,8 @@ Definition memoised (call : caller) : caller := fun f args depth st =>
 
 Definition twice (args : list node) : bool := match args with [a; b] => same a b | _ => false end.
 
-Definition call_code (m : memo) (is_test : bool) (f : key) (arguments : code (list node)) : code node :=
+Definition call_code (m : memo) (is_test : bool) (f : key) (arguments : code (list node)) :
+    code node :=
   fun call depth env st =>
     do args, st <- arguments call depth env st;
     if (if is_test then twice args else false) then Done (Flag true) st else
@@ -263,7 +264,10 @@ Definition cons_matcher (p : pattern) (ps : patterns) (first : matcher node)
   | Bind, _ => fun ns call env st =>
       match ns with n :: ns => rest ns call (n :: env) st | [] => Failed end
   | _, _ => fun ns call env st =>
-      match ns with n :: ns => do env, st <- first n call env st; rest ns call env st | [] => Failed end
+      match ns with
+      | n :: ns => do env, st <- first n call env st; rest ns call env st
+      | [] => Failed
+      end
   end.
 
 (* The right side of the first equation whose left side matches. *)
@@ -477,7 +481,8 @@ Section Checker.
         go_on prove env st
       else Failed.
 
-  Definition prove_once (rules : table (prover -> prover)) (prove : prover) : prover := fun j args st =>
+  Definition prove_once (rules : table (prover -> prover)) (prove : prover) : prover :=
+  fun j args st =>
     do start, st <- next st;
     match start with
     | K0 k => match get k rules with rule :: _ => rule prove j args st | [] => Failed end
@@ -541,54 +546,10 @@ Section Checker.
 
   Definition replay ds rs (vs : list sorted) (count : nat) (input : list key) :=
     let read := read_term in
+    let start := State Zero [] Vacant Vacant input Zero Vacant Vacant in
     let outcome :=
-      do r, st <- read_constants read vs Vacant (State Zero [] Vacant Vacant input Zero Vacant Vacant);
+      do r, st <- read_constants read vs Vacant start;
       do claims, st <- prove_claims count read (prove_by read ds rs) (snd r) st;
       Done (fst r, claims) st in
     match outcome with Done r _ => Some r | Failed => None end.
 End Checker.
-
-(** * Writing a tape
-
-   Reading its text is a large part of what a tape costs, so it is compressed, and written with the
-   constructors of an enumeration, which Coq reads several times faster than numerals. Symbols 0 to
-   15 are the digits of a key, and 16 ends one. Each later symbol stands for two earlier ones, which
-   the dictionary lists. *)
-
-Inductive rows (symbol : Set) :=
-  | Stop
-  | Row (_ _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ : symbol) (_ : rows symbol).
-
-Fixpoint fold_rows {symbol : Set} {A} (f : symbol -> A -> A) (r : rows symbol) (x : A) : A :=
-  match r with
-  | Stop _ => x
-  | Row _ a b c d e g h i j k l m n o p q r =>
-      f a (f b (f c (f d (f e (f g (f h (f i (f j (f k (f l (f m (f n (f o (f p (f q
-        (fold_rows f r x))))))))))))))))
-  end.
-
-(* A phrase puts itself in front of a tape. *)
-Definition phrase := list key -> list key.
-
-Definition digit_phrase (d : key -> key) : phrase :=
-  fun tape => match tape with k :: tape => d k :: tape | [] => [] end.
-
-Definition phrase_at (k : key) (phrases : table phrase) : phrase :=
-  match get k phrases with found :: _ => found | [] => fun tape => tape end.
-
-Fixpoint learn (dictionary : list key) (k : key) (phrases : table phrase) : table phrase :=
-  match dictionary with
-  | a :: b :: rest =>
-      let first := phrase_at a phrases in
-      let second := phrase_at b phrases in
-      learn rest (successor k) (put k (fun tape => first (second tape)) phrases)
-  | _ => phrases
-  end.
-
-Definition decode {symbol : Set} (key_of_symbol : symbol -> key) (dictionary pages : list (rows symbol)) :=
-  let basic := map digit_phrase [K0; K1; K2; K3; K4; K5; K6; K7; K8; K9; Ka; Kb; Kc; Kd; Ke; Kf] in
-  let add (known : key * table phrase) new := (successor (fst known), put (fst known) new (snd known)) in
-  let (k, phrases) := fold_left add (basic ++ [cons Zero]) (Zero, Vacant) in
-  let pairs := fold_right (fold_rows (fun s => cons (key_of_symbol s))) [] dictionary in
-  let phrases := learn pairs k phrases in
-  fold_right (fold_rows (fun s tape => phrase_at (key_of_symbol s) phrases tape)) [] pages.

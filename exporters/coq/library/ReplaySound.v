@@ -328,7 +328,8 @@ Section Soundness.
       - unfold is_test in test. destruct (reflexive _) as [law|]; [|easy].
         destruct A as [|a ? A [|b ? B []]]; try easy.
         apply (same_right st') in test as ->; auto. finish. split; [exact I | symmetry; apply law].
-      - replace (function_of f) with (function_of (number_of (key_for f))) by now rewrite number_of_key.
+      - replace (function_of f) with (function_of (number_of (key_for f)))
+          by now rewrite number_of_key.
         destruct m; [|destruct depth|]; now (apply right || apply memoised_right).
     Qed.
 
@@ -385,7 +386,8 @@ Section Soundness.
           with (if same_key (key_for c) d then fit_all ps xs call env st else Failed).
         destruct (same_key_spec (key_for c) d) as [<-|]; [|exact I].
         eapply ensures_weaken; [exact (IH xs env st ok (closed st ok _ N) K)|].
-        intros env' m (? & ? & V). rewrite instance_shape, V. cbn [value_of]. now rewrite number_of_key.
+        intros env' m (? & ? & V). rewrite instance_shape, V. cbn [value_of].
+        now rewrite number_of_key.
       - intros [] **; [finish | exact I].
       - intros p IH ps IHs ns env st ok [|n rest N Ns] K; rewrite cons_matcher_plain; [exact I|].
         step IH as env' (K' & U & V). eapply ensures_weaken; [now apply IHs|].
@@ -440,9 +442,11 @@ Section Soundness.
       implements (defined d) (function_code d).
     Proof.
       intro equal.
-      assert (all : Forall (fun q => from_equation (defined d) (equation_code (defined d) q)) (equations d)).
+      assert (all :
+        Forall (fun q => from_equation (defined d) (equation_code (defined d) q)) (equations d)).
       { revert equal. apply Forall_impl. intros q ?. now exists q. }
-      unfold function_code. destruct (equations d) as [|? [|]]; [now apply rewrite_right, Forall_map ..|].
+      unfold function_code. destruct (equations d) as [|? [|]];
+        [now apply rewrite_right, Forall_map ..|].
       intros depth args. apply rewrite_right, every_table_by, Forall_map, all.
     Qed.
 
@@ -493,7 +497,8 @@ Section Soundness.
   Proof.
     apply (recursively_keeps reads_right); [|easy]. intros read right s st ok. unfold read_once.
     step next_right as start _.
-    assert (keep : ensures st' (do n, st <- read s st'; Done n (keep_term n st)) (fun n m => known m n)).
+    assert (keep :
+      ensures st' (do n, st <- read s st'; Done n (keep_term n st)) (fun n m => known m n)).
     { step right as n N. update st'0 H0. }
     destruct start as [|k|k| | | | | | | | | | | | | |]; try exact keep.
     - now apply read_new_right.
@@ -538,7 +543,8 @@ Section Soundness.
     Proof.
       intros valid j args st ok K. unfold rule_code.
       destruct (same_key_spec j (key_for (concluded r))) as [->|]; [|exact I]. rewrite number_of_key.
-      step (read_all_right _ read_term_right) as choices C%Forall_rev. unfold rev'. rewrite <- rev_alt.
+      step (read_all_right _ read_term_right) as choices C%Forall_rev.
+      unfold rev'. rewrite <- rev_alt.
       step (proj2 (fit_right call calls)) as env (K' & _ & <-).
       eapply ensures_weaken; [now apply follow_right|].
       intros outputs m (? & last & <- & conclude). split; [assumption|].
@@ -552,7 +558,8 @@ Section Soundness.
       set (Q := fun outputs m => _ /\ _).
       assert (keep : ensures st'
         (do outputs, st <- prove j args st'; Done outputs (keep_fact (Entry j args outputs) st)) Q).
-      { step proves as outputs [R fact]. assert (good_fact (made st'0) (Entry j args outputs)) by easy.
+      { step proves as outputs [R fact].
+        assert (good_fact (made st'0) (Entry j args outputs)) by easy.
         unfold Q. update st'0 H0. }
       destruct start as [|k|k| | | | | | | | | | | | | |]; try exact keep.
       - destruct (all k) as [|rule ? right]; [exact I | now apply right].
@@ -608,7 +615,8 @@ Section Soundness.
   Qed.
 
   Lemma prove_claim_right prove cs st : proves_right prove -> sound st ->
-    ensures st (prove_claim read_term prove cs st) (fun claim _ => good_constants (made st) cs -> claim).
+    ensures st (prove_claim read_term prove cs st) (fun claim _ =>
+      good_constants (made st) cs -> claim).
   Proof.
     intros proves ok. unfold prove_claim. step next_right as j _. step next_right as split _.
     step (read_all_right _ read_term_right) as args K. cbv zeta. set (count := N.to_nat _).
@@ -638,9 +646,10 @@ Section Soundness.
     set (st := State _ _ _ _ _ _ _ _).
     assert (ok : sound st) by (split; apply every_vacant || easy).
     pose proof (read_constants_right vs Vacant st ok) as first.
-    destruct (read_constants _ _ _ _) as [|r st']; [discriminate|]. destruct first as (_ & ok' & good).
-    pose proof (prove_claims_right _ (snd r) (length claims) (prove_by_right _ _ functions rules) _ ok')
-      as rest.
+    destruct (read_constants _ _ _ _) as [|r st']; [discriminate|].
+    destruct first as (_ & ok' & good).
+    pose proof (prove_claims_right _ (snd r) (length claims)
+                  (prove_by_right _ _ functions rules) _ ok') as rest.
     destruct (prove_claims _ _ _ _ _); [discriminate|]. destruct rest as (_ & _ & all).
     intros [= rebuilt ->]. induction (all (good rebuilt (every_vacant _))); intros []; simpl; auto.
   Qed.

@@ -179,7 +179,8 @@ Definition place {A} (k : key) (x : list A) (below : key -> table A -> table A) 
   end.
 
 Definition sink {A} (k : key) (items : list A) : table A :=
-  let o := Vacant in place k items (fun k _ => Leaf k items) (Fork [] o o o o o o o o o o o o o o o o).
+  let o := Vacant in
+  place k items (fun k _ => Leaf k items) (Fork [] o o o o o o o o o o o o o o o o).
 
 Fixpoint put {A} (k : key) (x : A) (t : table A) {struct k} : table A :=
   let t := match t with Leaf j items => if same_key j k then t else sink j items | _ => t end in
@@ -212,7 +213,8 @@ Section Every.
     intros new old deeper. destruct t; [exact old ..|].
     destruct k; intros [|j|j|j|j|j|j|j|j|j|j|j|j|j|j|j|j];
       lazymatch goal with
-      | |- Forall _ (get Zero _) => exact (old Zero) || (apply Forall_app; exact (conj new (old Zero)))
+      | |- Forall _ (get Zero _) =>
+          exact (old Zero) || (apply Forall_app; exact (conj new (old Zero)))
       | |- Forall _ (get (?d _) _) =>
           exact (old (d j)) || (cbn [place get]; apply deeper; exact (fun j => old (d j)))
       end.
