@@ -1,5 +1,7 @@
 #include "exporters/common/built_in.hpp"
 
+#include <filesystem>
+
 #include "checker/rules/loader.hpp"
 
 namespace typecert {
@@ -11,7 +13,7 @@ std::string built_in_path(const std::string& name, std::uint64_t version) {
 }
 
 std::string built_in_text(const std::string& path) {
-  const auto found = builtin_rule_files().find(path);
+  const auto found = builtin_rule_files().find(std::filesystem::path(path).lexically_normal());
   return found == builtin_rule_files().end() ? "" : std::string(found->second);
 }
 

@@ -79,12 +79,17 @@ class Skimmer {
 
   void skim() {
     constexpr std::size_t most_files = 200;
-    if (reading_.seen.size() == most_files || !reading_.seen.insert(path_).second) return;
+    if (reading_.seen.size() == most_files ||
+        !reading_.seen.insert(path_.lexically_normal()).second)
+      return;
     const std::string text = reading_.read(path_.string());
     const std::vector<Token> tokens = tokens_of(text);
     for (std::size_t i = 0; i < tokens.size(); ++i) {
       const std::string_view word = tokens[i].text;
-      if (tokens[i].line_ends > 1) set_apart();
+      if (tokens[i].line_ends > 1) {
+        set_apart();
+        after_gap_ = true;
+      }
       if (word[0] == '#') {
         comment(word.substr(word.starts_with("# ") ? 2 : 1), tokens[i].line_ends == 0);
       } else {
@@ -102,20 +107,23 @@ class Skimmer {
   }
 
   void code(std::string_view word, std::string_view next) {
+    // A rule need not start with a keyword, but a blank line ends what stands before it.
+    if ((std::exchange(after_gap_, false) && word != "|") || word == "rule") {
+      current_ = nullptr;
+      in_sort_ = false;
+    }
     if (word == "sort" || word == "function" || word == "judgment" || word == "claim") {
       place_passages();
       title();
       declare(next);
       in_sort_ = word == "sort";
-    } else if (word == "calculus" || (word == "view" && (next == "cell" || next == "pointer")) ||
+    } else if (word == "calculus" || word == "metavar" ||
+               (word == "view" && (next == "cell" || next == "pointer")) ||
                (word == "include" && is_string(next))) {
       set_apart();
       place_passages();
       current_ = nullptr;
       if (word == "include") include(next.substr(1, next.size() - 2));
-    } else if (word == "rule") {
-      current_ = nullptr;
-      in_sort_ = false;
     } else if ((word.starts_with("---") || (in_sort_ && word == "|")) && !next.empty()) {
       declare(next);
     } else if (current_ != nullptr) {
@@ -123,9 +131,7 @@ class Skimmer {
     }
   }
 
-  void include(std::string_view name) {
-    Skimmer(reading_, (path_.parent_path() / name).lexically_normal()).skim();
-  }
+  void include(std::string_view name) { Skimmer(reading_, path_.parent_path() / name).skim(); }
 
   /// A name that an author writes with hyphens is declared with underscores.
   void declare(std::string_view written) {
@@ -157,7 +163,8 @@ class Skimmer {
   void title() {
     if (std::exchange(reading_.titled, path_) == path_) return;
     reading_.commentary.passages.push_back(
-        {++reading_.position, path_.lexically_proximate(reading_.root).string(), true});
+        {++reading_.position, path_.lexically_normal().lexically_proximate(reading_.root).string(),
+         true});
   }
 
   Reading& reading_;
@@ -166,6 +173,7 @@ class Skimmer {
   std::vector<std::string> apart_;  ///< Earlier ones that have no place yet.
   Commentary::Declaration* current_ = nullptr;
   bool in_sort_ = false;
+  bool after_gap_ = false;  ///< There has been a blank line since the last piece of code.
 };
 
 /// A pipe or standard input has given its text to the loader already.
@@ -191,9 +199,8 @@ const Commentary::Declaration& Commentary::of(const std::string& name) const {
 }
 
 Commentary read_commentary(const std::string& path, const Reader& read) {
-  const fs::path main = fs::path(path).lexically_normal();
-  Reading reading = {read, main.parent_path()};
-  Skimmer(reading, main).skim();
+  Reading reading = {read, fs::path(path).lexically_normal().parent_path()};
+  Skimmer(reading, path).skim();
   return std::move(reading.commentary);
 }
 

@@ -1,7 +1,7 @@
 // typecert validate
 #include "checker/format/reader.hpp"
 #include "checker/text/notation.hpp"
-#include "exporters/common/commentary.hpp"
+#include "checker/text/text.hpp"
 #include "exporters/coq/soundness.hpp"
 #include "src/command/commands.hpp"
 #include "src/command/inputs.hpp"
@@ -29,12 +29,6 @@ struct Case {
   std::optional<Error> error = {};
   std::vector<Guarantee> guarantees = {};  ///< With --soundness, one for each claim.
 };
-
-std::string printable(const std::string& name) {
-  std::string text = inert_text(name);
-  std::ranges::replace(text, '\n', '?');
-  return text;
-}
 
 /// Says in plain words what is proved of each claim, and adds the same to `json`.
 std::string describe_guarantees(const std::vector<Guarantee>& guarantees, Json& json) {
@@ -131,11 +125,11 @@ class Validate : public Command {
     FileVerdict verdict{.path = each.path, .error = each.error};
     verdict.json["prover"] = prover_;
     if (verdict.error) {
-      verdict.error->place.file = printable(each.path);
+      verdict.error->place.file = harmless(each.path);
       record_failure(*verdict.error, verdict.json);
       verdict.text = render(*verdict.error);
     } else if (each.checked) {
-      verdict.text = printable(each.path) + ": " +
+      verdict.text = harmless(each.path) + ": " +
                      describe_claims(*each.checked, width, verdict.json) + "  " + prover_ +
                      " proves each claim, with no assumption\n";
       verdict.text += describe_guarantees(each.guarantees, verdict.json);

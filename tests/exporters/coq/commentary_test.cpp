@@ -80,6 +80,14 @@ TEST_CASE("any text can be skimmed for comments") {
   CHECK(commentary.passages.at(1).text == "Kept.");
 }
 
+TEST_CASE("a rule that is written as on paper has its comment") {
+  const Commentary commentary = read_commentary("main.rules", [](const std::string&) {
+    return "judgment ok(in ty)\n\n# Of the rule.\nS ok\n------- T-Top\nTop ok\n";
+  });
+  CHECK(commentary.of("T_Top").comment == "Of the rule.");
+  CHECK(commentary.of("ok").comment.empty());
+}
+
 TEST_CASE("a built-in calculus has its comments") {
   CHECK_THAT(export_coq_rules(*builtin_calculus("imp", 1)).at("Rules.v"),
              Contains("(** A result's locations are distinct, because they increase. *)\n"
