@@ -5,7 +5,10 @@
 
 namespace typecert::coq {
 
-std::string derivation_file(const Certificate& certificate, const std::vector<Constant>& constants);
-std::string theorems_file(std::size_t claims);
+/// The enumeration that ends ReplaySymbols.v. It is the same in every export.
+std::string define_symbols();
+
+Part derivation_part(const Certificate& certificate, const std::vector<Constant>& constants);
+Part theorems_part(std::size_t claims);
 
 }  // namespace typecert::coq
