@@ -1,8 +1,10 @@
 // The list of source languages.
 #include "src/languages/language.hpp"
 
+#include "src/languages/audit.hpp"
 #include "src/languages/imp/language.hpp"
 #include "src/languages/miniml/language.hpp"
+#include "src/languages/sml/audit/audit.hpp"
 #include "src/languages/sml/language.hpp"
 #include "src/languages/stlc/language.hpp"
 
@@ -17,6 +19,10 @@ const std::vector<Language>& languages() {
       sml_language(),
   };
   return all;
+}
+
+AuditFunction audit_function(const Language& language) {
+  return language.name == "sml" ? sml::audit : nullptr;
 }
 
 }  // namespace typecert

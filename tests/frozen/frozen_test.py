@@ -22,6 +22,30 @@ class Frozen(Case):
                     self.assertEqual({key: report[key] for key in expected}, expected)
                     self.json(f"typecert audit '{certificate}' '{program}'")
 
+    def test_a_false_claim_of_version_1_is_derivable_but_fails_the_audit(self):
+        reasons = {
+            "closure-context": "types a closure otherwise",
+            "forged-name": "that nothing declares",
+            "free-realisation": "a representation that the program does not give it",
+            "functor-forged-parameter": "",
+            "one-scope-type": "is not what inference finds",
+            "one-scope-value": "as its ML Basis files scope it",
+            "overloading-default": "",
+            "sequential-type-specs": "",
+            "unread-use": "",
+        }
+        certificates = sorted((HERE / "forgeries").glob("*.cert*"))
+        self.assertEqual([path.name.split(".")[0] for path in certificates], list(reasons))
+        for certificate in certificates:
+            name = certificate.name.split(".")[0]
+            [source] = certificate.parent.glob(f"{name}.[sm][ml][lb]")
+            with self.subTest(name):
+                self.json(f"typecert-check '{certificate}'")
+                error = self.error(f"cd '{source.parent}' && typecert audit {certificate.name} {source.name}", 1)
+                self.assertIn(reasons[name], error["message"])
+                # Without a reason above, it is the program that is ill typed.
+                self.assertEqual("step" in error, reasons[name] != "")
+
 
 if __name__ == "__main__":
     unittest.main()

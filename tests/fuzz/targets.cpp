@@ -6,7 +6,7 @@
 #include "checker/kernel/kernel.hpp"
 #include "checker/rules/loader.hpp"
 #include "checker/text/notation.hpp"
-#include "src/languages/language.hpp"
+#include "src/languages/audit.hpp"
 #include "src/writers/writer.hpp"
 #include "tests/fuzz/build_files.hpp"
 
@@ -81,6 +81,15 @@ void certify(const Language& language, const std::string& input) {
       throw std::logic_error("the kernel refuses a certificate: " + render(error));
     }
   }();
+  if (audit_function(language) != nullptr) {
+    try {
+      audit_function(language)(*checked, {request});
+      return;
+    } catch (const Error& error) {
+      if (error.status == Status::Limit) throw;
+      throw std::logic_error("audit refuses the certificate of its own source: " + render(error));
+    }
+  }
   const TermId program = checked->steps[checked->claims.at(0)].conclusion[0];
   if (!language.is_program(*checked, program, request.sources)) {
     throw std::logic_error("audit refuses the certificate of its own source");

@@ -26,6 +26,15 @@ std::set<std::string> files_ending(const std::vector<std::string>& folders,
   return files;
 }
 
+/// Most Standard ML under tests/ is there for the library, and takes long to run.
+std::set<std::string> programs_in(const Language& language) {
+  if (language.name != "sml") return files_ending({"examples", "tests"}, language.extensions.at(0));
+  std::set<std::string> files = files_ending({"tests/mutation/programs"}, ".sml");
+  for (const char* ending : {".mlb", ".cm"})
+    files.merge(files_ending({"tests/mutation/programs"}, ending));
+  return files;
+}
+
 std::vector<Request> requests_for(const Language& language, const std::string& file) {
   std::vector<Request> requests = {{.sources = {read_text(file)}, .evaluate = true, .fuel = fuel}};
   const auto vary = [&](std::string Request::*flag, const std::vector<std::string>& values) {
@@ -96,12 +105,17 @@ std::set<std::string> Corpus::unused_rules(const Calculus& calculus) const {
   return unused;
 }
 
+bool is_superseded(const Calculus& calculus) {
+  return std::filesystem::exists(
+      test::project_file("schemas/" + calculus.name + "-" + std::to_string(calculus.version + 1)));
+}
+
 Corpus gather_corpus(Bench& bench) {
   Corpus corpus;
   corpus.instances.resize(bench.calculus().rules.size());
   for (const Language& language : languages()) {
     if (language.name != bench.calculus().name) continue;
-    for (const std::string& file : files_ending({"examples", "tests"}, language.extensions.at(0))) {
+    for (const std::string& file : programs_in(language)) {
       for (const Request& request : requests_for(language, file)) {
         if (auto made = certificate_of(language, request)) harvest(std::move(*made), bench, corpus);
       }

@@ -20,4 +20,8 @@ struct Corpus {
 /// that no front end applies.
 Corpus gather_corpus(Bench& bench);
 
+/// Whether a later version has replaced the rules. Then no front end applies them, so there is no
+/// corpus, and their forgeries stay as they are.
+bool is_superseded(const Calculus& calculus);
+
 }  // namespace typecert::mutation

@@ -28,7 +28,8 @@ TEST_CASE("the built-in rules refuse their forgeries, which miss no weakening") 
     CHECK(accepted(pins, bench) == std::vector<std::string>{});
     CHECK(pins.unreadable == std::vector<std::string>{});
     CHECK(unnoticed_by(pins.forgeries, bench) == pins.unnoticed);
-    CHECK(gather_corpus(bench).unused_rules(*calculus) == pins.unused);
+    if (!is_superseded(*calculus))
+      CHECK(gather_corpus(bench).unused_rules(*calculus) == pins.unused);
   }
 }
 

@@ -87,6 +87,7 @@ int main(int argc, char** argv) {
   try {
     with_deep_stack(Limits{}.nesting, [&] {
       for (const auto& calculus : mutation::builtin_calculi()) {
+        if (mutation::is_superseded(*calculus)) continue;
         if (wanted.empty() || wanted.contains(calculus->name)) mutation::update(calculus, discard);
       }
     });

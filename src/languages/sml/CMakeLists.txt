@@ -5,3 +5,6 @@ typecert_embed(typecert_sml sml_loader_files "${CMAKE_CURRENT_SOURCE_DIR}/projec
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS basis/edition-2/*)
 typecert_embed(typecert_sml sml_library_files "${CMAKE_CURRENT_SOURCE_DIR}/basis/edition-2" ${library})
+
+file(GLOB edition_1 CONFIGURE_DEPENDS basis/edition-1/*)
+typecert_embed(typecert_sml sml_edition_1_files "${CMAKE_CURRENT_SOURCE_DIR}/basis/edition-1" ${edition_1})

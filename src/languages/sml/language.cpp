@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "checker/rules/loader.hpp"
-#include "src/languages/sml/project/mlb.hpp"
 #include "src/languages/sml/project/poly_loader.hpp"
 #include "src/languages/sml/run/run.hpp"
 #include "src/languages/sml/typing.hpp"
@@ -32,34 +31,6 @@ Outcome certify(const Request& request) {
           .loader = request.wants_loader ? poly_loader(project) : ""};
 }
 
-/// Compares terms of two arenas. The walk follows `ours`, which as a tree is no larger than its
-/// text.
-bool same_term(const Terms& theirs, TermId claimed, const Terms& ours, TermId parsed) {
-  for (std::vector<std::pair<TermId, TermId>> pending = {{claimed, parsed}}; !pending.empty();) {
-    const auto [a, b] = pending.back();
-    pending.pop_back();
-    if (theirs.head(a) != ours.head(b)) return false;
-    if (ours.head(b) == ConstructorId::Integer && theirs.integer(a) != ours.integer(b))
-      return false;
-    if (ours.head(b) == ConstructorId::String && theirs.string(a) != ours.string(b)) return false;
-    for (std::size_t i = 0; i < ours.arguments(b).size(); ++i)
-      pending.emplace_back(theirs.argument(a, i), ours.argument(b, i));
-  }
-  return true;
-}
-
-bool is_program(const Certificate& certificate, TermId claimed, const std::vector<Text>& files) {
-  Builder builder(certificate.calculus, certificate.terms.limits);
-  try {
-    const sml::Typed typed =
-        sml::type_program(builder, {.sources = files, .limits = certificate.terms.limits});
-    return same_term(certificate.terms, claimed, builder.terms(), typed.program);
-  } catch (const Error& error) {
-    if (error.status != Status::Rejected) throw;
-    return false;
-  }
-}
-
 }  // namespace
 
 Language sml_language() {
@@ -67,9 +38,7 @@ Language sml_language() {
           .extensions = {".sml", ".sig", ".fun", ".ml", ".mlb", ".cm"},
           .takes_several_files = true,
           .dialects = {sml::dialect_names.begin(), sml::dialect_names.end()},
-          .certify = certify,
-          .is_program = is_program,
-          .expand = sml::expand_bases};
+          .certify = certify};
 }
 
 }  // namespace typecert

@@ -1,4 +1,8 @@
 // Evaluation, and the typing of what it leaves.
+#include "checker/rules/loader.hpp"
+#include "src/languages/sml/audit/audit.hpp"
+#include "src/producer/runner.hpp"
+#include "tests/languages/sml/semantics_bare.hpp"
 #include "tests/languages/sml/semantics_support.hpp"
 
 namespace typecert::test {
@@ -15,6 +19,12 @@ TEST_CASE("runs give their values, and the kernel accepts their store typing") {
       {"val x : IntInf.int = 4611686018427387903 + 1", "4611686018427387904"},
       {"val x = (1.5, 0w255 : Word8.word, #\"\\n\", \"\\^A\\200\")",
        "(1.5, 0wxFF, #\"\\n\", \"\\^A\\200\")"},
+      {"val x = (~0.0, 1.0 / 0.0, 0.0 / 0.0, 0.1 + 0.2, 1E100, 5E~324, 0.1 : Real32.real, 3.0)",
+       "(~0.0, inf, nan, 0.30000000000000004, 1E100, 5E~324, 0.1, 3.0)"},
+      {"val x = (~128 : Int8.int, 0w0 - 0w1 : Word64.word, 0w2 * 0w3)",
+       "(~128, 0wxFFFFFFFFFFFFFFFF, 0wx6)"},
+      // Overloaded primitives in cells whose types nothing else in the heap determines.
+      {"val x = (ref op +; ref op /; ref op div; ref [op +, op /]; ref op =; ())", "()"},
       {"val log = ref [] fun note n = log := n :: !log val x = ({b = note 1, a = note 2}; !log)",
        "[2, 1]"},
       {"fun even 0 = true | even n = odd (n - 1) and odd 0 = false | odd n = even (n - 1) val x = "
@@ -139,23 +149,63 @@ TEST_CASE("a run that cannot be finished keeps its typing") {
   const auto [program, reason] = GENERATE(table<std::string, std::string>({
       {"fun up n = up (n + 1) val x : unit = up 0", "fuel of 5000"},
       {"fun spin () = spin () val x : unit = spin ()", "does not end"},
-      {"val x = 1.0 + 2.0", "'+' on reals"},
-      {"val x = 0w1 * 0w2", "'*' on words"},
-      {"val x = Math.sqrt 2.0", "Math.sqrt"},
+      {"val x = Math.sin 2.0 handle _ => 0.0", "Math.sin"},
+      {"val x = OS.FileSys.getDir ()", "OS.FileSys.getDir"},
   }));
-  Request request = sml_request(program, true);
+  Request request = sml_request("val _ = print \"so\" val _ = print \" far\" " + program, true);
   request.fuel = 5000;
   const Outcome outcome = certified(request);
   CHECK(outcome.stopped.value().status == Status::Limit);
   CHECK_THAT(outcome.stopped.value().what(), Contains(reason));
   CHECK(outcome.certificate.claims.size() == 1);
+  CHECK(outcome.effects.value().output == "so far");
+  CHECK_FALSE(outcome.effects.value().certified);
+}
+
+TEST_CASE("exit is a result that no handler catches, and each stream has its own output") {
+  const Outcome outcome = certified(sml_request(
+      "val r = ref [1] val _ = print \"a\" val _ = TextIO.output (TextIO.stdErr, \"b\") "
+      "val _ = OS.Process.exit OS.Process.failure handle _ => print \"c\" val _ = print \"d\"",
+      true));
+  const Effects& effects = outcome.effects.value();
+  CHECK(std::tie(effects.output, effects.error_output) == std::tuple("a", "b"));
+  CHECK(effects.exit_status == 1);
+  CHECK(effects.certified);
+  CHECK(outcome.certificate.claims.size() == 2);
+}
+
+TEST_CASE("the rules give a run without a result a derivation, which the kernel accepts") {
+  // No claim has these results, so no certificate applies their rules.
+  const auto [text, rule] = GENERATE(table<std::string, std::string>({
+      {"fun spin () = spin () val x : unit = spin ()", "A_OutOfCalls"},
+      {"_external x \"X.x\" : bool val y = x", "V_External"},
+      {"val y = raise Div", "V_LibraryFails"},
+  }));
+  Builder builder(builtin_calculus("sml", 2));
+  const TermId bare = bare_program(builder, text, sml::Author::Library);
+  const auto part = [&](std::size_t n) { return builder.argument(bare, n); };
+  const TermId as_library = builder.make("Program", {part(0), part(1), part(3), part(2)});
+  const TermId budget = builder.make("OneMore", {builder.make("Spent")});
+  const RunResult result = Runner(builder).run("program_runs", {as_library, budget});
+  REQUIRE(result);
+  Certificate certificate(builtin_calculus("sml", 2));
+  certificate.terms = builder.terms();
+  certificate.steps = builder.steps();
+  CHECK(steps_of(certificate, rule).size() == 1);
+  StepChecker checker(certificate);
+  for (std::uint32_t n = 0; n < certificate.steps.size(); ++n) checker.check(StepId{n});
 }
 
 TEST_CASE("an audit tells one program from another") {
   const auto is_about = [](const std::string& certified_text, const std::string& source) {
     const Certificate certificate = certified(sml_request(certified_text)).certificate;
-    const TermId program = certificate.steps[certificate.claims[0]].conclusion[0];
-    return sml_language().is_program(certificate, program, sml_request(source).sources);
+    try {
+      sml::audit(certificate, {sml_request(source)});
+      return true;
+    } catch (const Error& error) {
+      CHECK_THAT(error.what(), Contains("another program"));
+      return false;
+    }
   };
   CHECK(is_about("val x = length [1]", "val  x = (* the same *) length (1 :: nil)"));
   CHECK(is_about("val x : IntInf.int = 1", "val x : IntInf.int = 1"));

@@ -1,0 +1,1 @@
+val x : int = "ill typed"

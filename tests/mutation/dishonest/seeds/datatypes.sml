@@ -1,0 +1,4 @@
+type all = int * string * real * bool
+datatype a = A
+datatype b = B
+val x = A

@@ -1,0 +1,1 @@
+val _ = OS.Process.exit OS.Process.success
