@@ -20,9 +20,12 @@ TEST_CASE("proofs: an unsound edit to a rule breaks a proof") {
               broken] = GENERATE(table<std::string, std::string, std::string, std::string>({
       {"stlc", "main", "s/has_type(Γ, e, Arrow(t, t))/has_type(Γ, e, Arrow(a, t))/", "Soundness.v"},
       {"miniml", "typing", "s/generalise(a, Γ)/generalise(a, Empty)/", "Typing.v"},
+      {"sml", "restrictions", "s/status == Constructor || status == Exception/status != Variable/",
+       "Expressions.v"},
   }));
   const Ran ran = script("calculus=" + calculus + " file=" + file + " edit='" + edit + R"('
-      cp -r "$root/schemas/$calculus-1" rules
+      versions=("$root/schemas/$calculus"-*)
+      cp -r "${versions[-1]}" rules
       sed -i "$edit" "rules/$file.rules"
       typecert export --rules rules/main.rules --to coq -o definitions
       "$root/proofs/check" definitions "$root/proofs/$calculus")");
@@ -68,6 +71,17 @@ TEST_CASE("proofs: validate proves the corollaries, and says what they mean") {
              Contains("claim 1, by typed_declaratively_sound: The program never gets stuck"));
   CHECK_THAT(ran.out, Contains("claim 2, by typed_run_sound: The program never gets stuck"));
   CHECK_THAT(ran.out, Contains(R"("soundness":[{"theorem":"typed_sound","meaning":"The program)"));
+}
+
+TEST_CASE("proofs: a Standard ML project with functors and a build file never goes wrong") {
+  const Ran ran = script(R"(
+      typecert certify "$root/examples/sml/routes/routes.mlb" -o routes.cert
+      typecert certify "$root/examples/sml/cyclic_store.sml" --eval -o store.cert
+      typecert validate --with coq --soundness routes.cert store.cert)");
+  CAPTURE(ran.err);
+  CHECK(ran.status == 0);
+  CHECK_THAT(ran.out, Contains("claim 1, by typed_sound: The program never goes wrong"));
+  CHECK_THAT(ran.out, Contains("claim 2, by preserved_sound: The claimed run is the only one"));
 }
 
 TEST_CASE("proofs: validate --soundness stops before the prover where nothing is proved") {
