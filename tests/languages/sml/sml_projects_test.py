@@ -160,6 +160,13 @@ class DescriptionFiles(Project):
             "inner.sml": "structure Inner = struct val n = [User.n] end",
             "path.sml": "structure Path = User"})["Inner.n"], "int list")
 
+    def test_a_source_of_the_same_group_brings_its_fixities(self) -> None:
+        files = {"p.cm": "Group is u.sml a.sml", "g.cm": "Group is a.sml",
+                 "a.sml": "infix @@ structure A = struct datatype t = @@ of int * int end",
+                 "u.sml": "structure U = struct open A fun (_ @@ n) + (all as _ @@ _) = n fun f (a @@ b) = a end"}
+        self.assertEqual(self.types(files)["U.f"].split(" -> ")[1], "int")
+        self.refused({**files, "p.cm": "Group is u.sml g.cm"}, 1, "expected")
+
     def test_a_source_may_extend_what_it_imports(self) -> None:
         self.assertEqual(self.types({
             "p.cm": "Library structure U is u.sml list.sml $/basis.cm",

@@ -13,17 +13,11 @@ namespace {
 using basdec::Decs;
 using Kind = TopDec::Kind;
 
-/// No fixity passes from one source to another.
-void begin_source(ParseContext& context, Dialect dialect) {
-  context.fixities = standard_fixities();
-  context.extensions = extensions_of(dialect);
-}
-
 }  // namespace
 
 CmNode& CmGraph::add_source(Text text, const CmGroup& group) {
-  ParseContext context;
-  begin_source(context, reader_.dialect);
+  ParseContext context{
+      .fixities = {}, .extensions = extensions_of(reader_.dialect), .outline = true};
   Decs decs = parse(text, 0, context);
   return nodes_.emplace_back(CmNode{.state = CmNode::State::Waiting,
                                     .group = &group,
@@ -69,20 +63,40 @@ void CmGraph::place(CmNode& node) {
   };
   node.shapes = ModuleScopes(reader_.dialect, outside, units_).declarations(node.decs);
   node.decs = {};
+  define(node, needed);
+  node.state = CmNode::State::Placed;
+}
 
-  // It is parsed again, now that the constructors which it can see are known.
-  begin_source(reader_.context, reader_.dialect);
+void CmGraph::define(CmNode& node, const CmSymbols& needed) {
+  ParseContext& context = reader_.context;
+  context.extensions = extensions_of(reader_.dialect);
+  context.fixities = standard_fixities();
+  CmSymbols foreign;
+  std::vector<const CmNode*> siblings;
+  for (const auto& [symbol, provider] : needed) {
+    if (provider->group != node.group) {
+      foreign[symbol] = provider;
+    } else if (std::ranges::count(siblings, provider) == 0) {
+      siblings.push_back(provider);
+      context.fixities.declare(provider->fixities);
+    }
+  }
+  const Fixities::Mark before = context.fixities.mark();
   TopDec source = reader_.source(std::move(node.text));
+  node.fixities = context.fixities.since(before);
+
   const Span span{source.span.source, 0, 0};
-  Decs visible = group.sees_basis
+  Decs visible = node.group->sees_basis
                      ? basdec::default_imports(reader_.dialect, span)
                      : derived::vector_of(basdec::named(Kind::Import, "pervasive", span));
-  std::ranges::move(imports(needed, span), std::back_inserter(visible));
+  std::ranges::move(imports(foreign, span), std::back_inserter(visible));
+  for (const CmNode* sibling : siblings) {
+    visible.push_back(basdec::named(Kind::Import, sibling->unit, span));
+  }
   TopDec scoped = basdec::hide(std::move(visible), derived::vector_of(std::move(source)), span);
   node.unit = reader_.new_unit();
   placed_.push_back(
       basdec::named(Kind::Define, node.unit, span, derived::vector_of(std::move(scoped))));
-  node.state = CmNode::State::Placed;
 }
 
 Decs CmGraph::imports(const CmSymbols& symbols, Span span) const {

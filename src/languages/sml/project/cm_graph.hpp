@@ -1,6 +1,7 @@
 // The sources of a CM project, put in the order of their dependencies.
 //
-// Each source becomes a unit that imports exactly the modules that it mentions.
+// Each source becomes a unit that imports the modules that it mentions. As in CM itself, one that
+// comes from a source of the same group brings all that the source declares, fixities included.
 #pragma once
 
 #include "src/languages/sml/project/module_scopes.hpp"
@@ -17,9 +18,10 @@ struct CmNode {
   State state = State::Placed;
   std::string unit = {};  ///< Empty for the Basis Library.
   Shapes shapes = {};
-  const CmGroup* group = nullptr;  ///< This and the rest are for a source that is not yet placed.
-  Text text = {};
-  basdec::Decs decs = {};
+  Fixities::Changes fixities = {};
+  const CmGroup* group = nullptr;  ///< Of a source.
+  Text text = {};                  ///< Until it is placed.
+  basdec::Decs decs = {};          ///< Its outline, until then.
 };
 
 using CmSymbols = std::map<Symbol, CmNode*>;
@@ -51,6 +53,7 @@ class CmGraph {
   void learn(const basdec::Decs& decs);
 
  private:
+  void define(CmNode& node, const CmSymbols& needed);
   [[nodiscard]] basdec::Decs imports(const CmSymbols& symbols, Span span) const;
   [[noreturn]] void refuse_cycle(const CmNode& first) const;
 

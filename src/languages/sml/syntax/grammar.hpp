@@ -106,6 +106,7 @@ class Grammar : Cursor {
   Pat single_pattern();
   Pat layered_pattern(Pat left);
   Pat applied_pattern();
+  Pat pattern_outline();
   Pat atomic_pattern();
   Pat record_pattern(const Token* brace);
   void pattern_row(Pat& record);

@@ -171,6 +171,7 @@ derived::Clause Grammar::clause() {
 }
 
 void Grammar::clause_arguments(derived::Clause& clause) {
+  if (context_.outline) return clause.arguments.push_back(pattern_outline());
   const bool parenthesised = at(Tok::LeftParen);
   const Token& after = parenthesised ? after_parentheses(here()) : second();
   const bool named = at(Tok::Op) || at(Tok::Id) || at(Tok::LongId);

@@ -33,6 +33,10 @@ Pat Grammar::single_pattern() {
 }
 
 Pat Grammar::layered_pattern(Pat left) {
+  if (context_.outline) {
+    const Span as = span(advance());
+    return derived::tuple(derived::vector_of(std::move(left), single_pattern()), as);
+  }
   Pat& variable = left.kind == Pat::Kind::Typed ? left.parts[0] : left;
   const bool bare = left.span.begin == variable.id.span.begin;
   if (variable.kind != Pat::Kind::Id || !variable.id.path.empty() || !bare) {
@@ -45,7 +49,15 @@ Pat Grammar::layered_pattern(Pat left) {
   return left;
 }
 
+Pat Grammar::pattern_outline() {
+  const Token* const first = here();
+  std::vector<Pat> parts = derived::vector_of(atomic_pattern());
+  while (at_atomic_pattern()) parts.push_back(atomic_pattern());
+  return derived::tuple(std::move(parts), since(first));
+}
+
 Pat Grammar::applied_pattern() {
+  if (context_.outline) return pattern_outline();
   const bool named = at_nonfix_identifier();
   Pat pat = atomic_pattern();
   if (named && at(Tok::As)) return layered_pattern(std::move(pat));

@@ -24,6 +24,7 @@ std::optional<Scalar> scalar_named(std::string_view name) {
 
 std::optional<Fixity> Grammar::fixity(const Token& token) const {
   if (token.kind != Tok::Id && token.kind != Tok::Equals) return std::nullopt;
+  if (context_.outline) return token.kind == Tok::Equals ? std::optional(Fixity{}) : std::nullopt;
   return context_.fixities.find(text(token));
 }
 

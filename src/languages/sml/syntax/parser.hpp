@@ -17,6 +17,9 @@ struct ParseContext {
   /// Every name so far declared or specified as a constructor or exception, in whatever scope.
   std::unordered_set<std::string> constructors = {"true", "false", "nil", "ref"};
   Extensions extensions = {};
+  /// For a file whose fixities are not known yet. The tree then has every name and every scope of
+  /// the real one, but what stands side by side is grouped in no meaningful way.
+  bool outline = false;
 };
 
 /// Is given each unit of a file, the declarations up to a `;`, before the next is parsed. It may
