@@ -27,13 +27,16 @@ Section Shadowing.
 
   Lemma all_bind k e b a s : P e b -> all P a s -> all P (Bind k e a) (Local k b s).
   Proof.
-    intros H A x. rewrite bound_local. apply shadow_cover; auto. destruct (key_eqb k x); auto. apply X.
+    intros H A x. rewrite bound_local. apply shadow_cover; auto. destruct (key_eqb k x); auto.
+    apply X.
   Qed.
 
-  Lemma all_opened a new b older s : over new older s -> all P a new -> all P b older -> all P (Opened a b) s.
+  Lemma all_opened a new b older s :
+    over new older s -> all P a new -> all P b older -> all P (Opened a b) s.
   Proof. intros O A B k. rewrite O. now apply shadow_cover. Qed.
 
-  Lemma all_append a new b older : all P a new -> all P b older -> all P (append a b) (join new older).
+  Lemma all_append a new b older :
+    all P a new -> all P b older -> all P (append a b) (join new older).
   Proof. intros A B k. rewrite find_append, over_join. now apply shadow_cover. Qed.
 
   Lemma agree_layered a new l older s :
@@ -109,7 +112,8 @@ Section Semantic.
     (forall a I J k b, same I J -> env_at V I a k b -> env_at V J a k b)
     /\ (forall e I J b, same I J -> entry_ok V I e b -> entry_ok V J e b).
   Proof.
-    apply entry_ok_impl; [apply same_compose|]. intros I J st s b E. apply S. intros. now apply den_same.
+    apply entry_ok_impl; [apply same_compose|]. intros I J st s b E. apply S. intros.
+    now apply den_same.
   Qed.
 
   Lemma realise_ok phi :
@@ -123,15 +127,18 @@ Section Semantic.
     - intros a rest IHa IH I k b. simpl. rewrite is_bound_realise_env. now destruct (is_bound _).
     - intros t fs _ I k b. simpl.
       split; apply same_ok; [|apply same_sym]; apply same_realised_arguments.
-    - intros n f a IH I b. simpl. split; intros (s & E & H); exists s; split; auto; intros; now apply IH.
-    - intros a IH I b. simpl. split; intros (s & E & H); exists s; split; auto; intros; now apply IH.
+    - intros n f a IH I b. simpl.
+      split; intros (s & E & H); exists s; split; auto; intros; now apply IH.
+    - intros a IH I b. simpl.
+      split; intros (s & E & H); exists s; split; auto; intros; now apply IH.
     - intros [] N I b; try easy. simpl.
       split; intros [P H]; split; auto; revert H; apply S; intros; now rewrite den_realise.
   Qed.
 
   Lemma env_at_find a : forall I k b, env_at V I a k b <-> entry_ok V I (find a k) b.
   Proof.
-    induction a as [|x e rest IH|a IHa rest IH|t IH fs]; intros I k b; cbn [env_at find]; unfold shadow.
+    induction a as [|x e rest IH|a IHa rest IH|t IH fs]; intros I k b; cbn [env_at find];
+      unfold shadow.
     - reflexivity.
     - destruct (key_eqb x k); [destruct (is_bound e)|]; simpl; now auto.
     - now destruct (is_bound _).
@@ -151,7 +158,8 @@ Section Semantic.
   Lemma module_ok I a s : all (entry_ok V I) a s -> entry_ok V I (Str a) (Module s).
   Proof. intros. apply str_ok. eauto. Qed.
 
-  Lemma constructors_ok I n f a s : all (entry_ok V I) a s -> entry_ok V I (Type_ n f a) (Constructors s).
+  Lemma constructors_ok I n f a s :
+    all (entry_ok V I) a s -> entry_ok V I (Type_ n f a) (Constructors s).
   Proof. intros. apply type_ok. eauto. Qed.
 
   Lemma all_same I J a s : same I J -> all (entry_ok V I) a s -> all (entry_ok V J) a s.
@@ -173,7 +181,8 @@ Section Semantic.
   Proof. intros. apply all_bind; auto using constructors_ok, all_append. Qed.
 
   Lemma all_replica_alone I x n f a s :
-    all (entry_ok V I) a s -> all (entry_ok V I) (Bind (Key Types x) (Type_ n f a) a) (replica x s Nothing).
+    all (entry_ok V I) a s ->
+    all (entry_ok V I) (Bind (Key Types x) (Type_ n f a) a) (replica x s Nothing).
   Proof.
     intros A. apply all_bind; auto using constructors_ok.
     intros k. rewrite over_join. specialize (A k). now destruct (bound_to s k).
@@ -189,7 +198,8 @@ Section Semantic.
   (* [withtype] elaborates its bindings apart, and puts them on top. *)
   Lemma all_withtype I ctx binds before a :
     typbinds_elaborate ctx binds before a -> forall older s,
-    all (entry_ok V I) (append before older) s -> all (entry_ok V I) (append a older) (with_types binds s).
+    all (entry_ok V I) (append before older) s ->
+    all (entry_ok V I) (append a older) (with_types binds s).
   Proof.
     induction 1; intros older s A; simpl; auto.
     apply IHtypbinds_elaborate, all_bind; auto using constructors_ok, all_empty.
@@ -220,7 +230,8 @@ Section Semantic.
     - intros _. apply C, (A (Key space x)).
     - specialize (A (Key Structures x)). unfold seen in A. cbn [key_hash] in A.
       destruct (look _ _ _); cbn [components]; try now rewrite E.
-      apply C, str_ok in A as (m & -> & A); auto. intros. now apply member_ok; [apply all_searchable|].
+      apply C, str_ok in A as (m & -> & A); auto. intros.
+      now apply member_ok; [apply all_searchable|].
   Qed.
 End Semantic.
 
@@ -231,7 +242,9 @@ Definition inert (b : binding) :=
 Definition usable (P : relation) : relation := fun e b => if top_only e then inert b else P e b.
 
 Lemma usable_exact P : exact P -> exact (usable P).
-Proof. intros [E H]. split; auto. intros e b. specialize (H e b). destruct e; auto; now destruct b. Qed.
+Proof.
+  intros [E H]. split; auto. intros e b. specialize (H e b). destruct e; auto; now destruct b.
+Qed.
 
 Lemma usable_entry V I e b : entry_ok V I e b -> usable (entry_ok V I) e b.
 Proof. now destruct e. Qed.
@@ -280,7 +293,8 @@ Lemma context_impl (P Q : family) I ctx e :
 Proof. intros H [V C]. split; auto. intros J N k. now apply H, C. Qed.
 
 Lemma bound_impl (P Q : family) level used I a new :
-  (forall J x b, P J x b -> Q J x b) -> bound_ok P level used I a new -> bound_ok Q level used I a new.
+  (forall J x b, P J x b -> Q J x b) -> bound_ok P level used I a new ->
+  bound_ok Q level used I a new.
 Proof. intros H C J N k. now apply H, C. Qed.
 
 Lemma bound_near P level before used I J a new :

@@ -5,7 +5,8 @@ From Typecert Require Export Determinism.
 Definition with_budget (calls : budget) (s : state) :=
   let (next, cells, printed, _) := s in State next cells printed calls.
 
-Definition one_more (calls : budget) := match calls with Unlimited => Unlimited | _ => OneMore calls end.
+Definition one_more (calls : budget) :=
+  match calls with Unlimited => Unlimited | _ => OneMore calls end.
 Definition more (k : nat) (calls : budget) := Nat.iter k one_more calls.
 
 Lemma more_plus j k calls : more (j + k) calls = more j (more k calls).
@@ -36,11 +37,13 @@ Scheme pat_mut := Induction for pat Sort Prop
   with patrow_mut := Induction for patrow Sort Prop
   with patfield_mut := Induction for patfield Sort Prop.
 
-Lemma matching_budget p v new e calls s : matching p v new e (with_budget calls s) = matching p v new e s.
+Lemma matching_budget p v new e calls s :
+  matching p v new e (with_budget calls s) = matching p v new e s.
 Proof.
   unfold matching. generalize (Holds v) (Matches new). clear v new.
   set (P := fun p => forall v m, match_pat p v m e (with_budget calls s) = match_pat p v m e s).
-  apply (pat_mut P (fun row => forall fs m, match_row row fs m e (with_budget calls s) = match_row row fs m e s)
+  apply (pat_mut P (fun row =>
+      forall fs m, match_row row fs m e (with_budget calls s) = match_row row fs m e s)
                  (fun f => let (_, p) := f in P p)); unfold P; auto;
     try (intros; destruct v as [[]| |], m; cbn [match_pat]; rewrite ?H, ?H0; now destruct s).
   intros [l q] H rest IH fs m.
@@ -50,7 +53,8 @@ Proof.
   now rewrite !E, H.
 Qed.
 
-Definition rebudget calls (made : tagged) := let (new, s) := made in Tagged new (with_budget calls s).
+Definition rebudget calls (made : tagged) := let (new, s) :=
+  made in Tagged new (with_budget calls s).
 
 Lemma datatypes_budget calls site applications binds : forall made,
   with_datatypes binds (rebudget calls made) site applications
@@ -58,18 +62,24 @@ Lemma datatypes_budget calls site applications binds : forall made,
 Proof.
   assert (C : forall cons made, with_constructors cons (rebudget calls made) site applications
                                 = rebudget calls (with_constructors cons made site applications)).
-  { induction cons as [|[] rest IH]; intros [new []]; auto. cbn [with_constructors]. now rewrite <- IH. }
+  { induction cons as [|[] rest IH]; intros [new []]; auto. cbn [with_constructors].
+    now rewrite <- IH. }
   induction binds as [|[? ? cons] rest IH]; intros [new u]; auto. cbn [with_datatypes rebudget].
   specialize (C cons (Tagged Nothing u)). cbn [rebudget] in C. rewrite <- IH, C.
   now destruct (with_constructors cons (Tagged Nothing u) _ _).
 Qed.
 
 Lemma exceptions_budget calls site e binds : forall made,
-  with_exceptions binds (rebudget calls made) site e = rebudget calls (with_exceptions binds made site e).
-Proof. induction binds as [|[] rest IH]; intros [new []]; auto; cbn [with_exceptions rebudget]; now rewrite <- IH. Qed.
+  with_exceptions binds (rebudget calls made) site e
+    = rebudget calls (with_exceptions binds made site e).
+Proof.
+  induction binds as [|[] rest IH]; intros [new []]; auto; cbn [with_exceptions rebudget];
+    now rewrite <- IH.
+Qed.
 
 (* No primitive pretends that the budget is spent. *)
-Definition honest (a : applied_result) := match a with Gives r => cut_short r = false | Undefined => True end.
+Definition honest (a : applied_result) :=
+  match a with Gives r => cut_short r = false | Undefined => True end.
 
 Lemma primitive_honest p v : honest (apply_primitive p v).
 Proof.
@@ -77,7 +87,8 @@ Proof.
   assert (N : forall s n, honest (gives_number s n)).
   { intros [] n; cbn [gives_number]; now try destruct (fits_integer _ _). }
   assert (E : forall es i, honest (element es i)).
-  { induction es; intros i; cbn [element]; [easy|]. destruct (_ =? 0)%Z; [easy|]. now destruct (_ =? 1)%Z. }
+  { induction es; intros i; cbn [element]; [easy|]. destruct (_ =? 0)%Z; [easy|].
+    now destruct (_ =? 1)%Z. }
   Local Ltac cases f :=
     intros; unfold f;
     repeat match goal with |- honest (match ?x with _ => _ end) => destruct x end; auto; easy.
@@ -119,11 +130,13 @@ Qed.
 
 Lemma steady_tags (f : tagged -> tagged) (Q : state -> state -> Prop) new s s' :
   (forall calls made, f (rebudget calls made) = rebudget calls (f made)) ->
-  f (Tagged Nothing s) = Tagged new s' -> (forall u u', f (Tagged Nothing u) = Tagged new u' -> Q u u') ->
+  f (Tagged Nothing s) = Tagged new s' ->
+  (forall u u', f (Tagged Nothing u) = Tagged new u' -> Q u u') ->
   steady false Q s s'.
 Proof.
   intros C E R.
-  assert (H : forall calls, f (Tagged Nothing (with_budget calls s)) = Tagged new (with_budget calls s')).
+  assert (H : forall calls,
+      f (Tagged Nothing (with_budget calls s)) = Tagged new (with_budget calls s')).
   { intros calls. specialize (C calls (Tagged Nothing s)). now rewrite E in C. }
   split; [|exists O; intros calls; apply R, H]. unfold unlimited. intros U. split; auto.
   specialize (H Unlimited). rewrite U in H. congruence.
@@ -146,14 +159,19 @@ Ltac add_calls :=
   econstructor; solve [rewrite ?matching_budget; eauto 1].
 
 Lemma core_steady :
-  (forall e s x r s', evaluates e s x r s' -> steady (cut_short r) (fun u => evaluates e u x r) s s')
+  (forall e s x r s', evaluates e s x r s' ->
+      steady (cut_short r) (fun u => evaluates e u x r) s s')
   /\ (forall s f v r s', applies s f v r s' -> steady (cut_short r) (fun u => applies u f v r) s s')
-  /\ (forall e s m v x r s', selects e s m v x r s' -> steady (cut_short r) (fun u => selects e u m v x r) s s')
-  /\ (forall e s d r s', dec_evaluates e s d r s' -> steady (ran_out r) (fun u => dec_evaluates e u d r) s s')
+  /\ (forall e s m v x r s', selects e s m v x r s' ->
+         steady (cut_short r) (fun u => selects e u m v x r) s s')
+  /\ (forall e s d r s', dec_evaluates e s d r s' ->
+         steady (ran_out r) (fun u => dec_evaluates e u d r) s s')
   /\ (forall e s ds old r s',
-        decs_evaluate e s ds old r s' -> steady (ran_out r) (fun u => decs_evaluate e u ds old r) s s')
+        decs_evaluate e s ds old r s' ->
+        steady (ran_out r) (fun u => decs_evaluate e u ds old r) s s')
   /\ (forall e s bs old r s',
-        valbinds_evaluate e s bs old r s' -> steady (ran_out r) (fun u => valbinds_evaluate e u bs old r) s s').
+        valbinds_evaluate e s bs old r s' ->
+        steady (ran_out r) (fun u => valbinds_evaluate e u bs old r) s s').
 Proof.
   apply core_run_induction; intros; try solve [add_calls].
   - (* A_Closure *) eapply steady_call; [|eassumption]. intros. now apply A_Closure.
@@ -167,18 +185,24 @@ Proof.
   - (* A_Print *) split; [now intros [= <-]|]. exists O. intros ?. apply A_Print.
   - (* A_OutOfCalls *) destruct s. split; [intros [= <-]|]; discriminate.
   - (* V_Datatype *)
-    eapply (steady_tags (fun made => with_datatypes _ made _ _)); eauto using datatypes_budget, V_Datatype.
+    eapply (steady_tags (fun made => with_datatypes _ made _ _));
+      eauto using datatypes_budget, V_Datatype.
   - (* V_Exception *)
-    eapply (steady_tags (fun made => with_exceptions _ made _ _)); eauto using exceptions_budget, V_Exception.
+    eapply (steady_tags (fun made => with_exceptions _ made _ _));
+      eauto using exceptions_budget, V_Exception.
 Qed.
 
 Lemma structures_steady :
-  (forall e s x r s', strexp_evaluates e s x r s' -> steady (ran_out r) (fun u => strexp_evaluates e u x r) s s')
-  /\ (forall e s d r s', strdec_evaluates e s d r s' -> steady (ran_out r) (fun u => strdec_evaluates e u d r) s s')
+  (forall e s x r s', strexp_evaluates e s x r s' ->
+      steady (ran_out r) (fun u => strexp_evaluates e u x r) s s')
+  /\ (forall e s d r s', strdec_evaluates e s d r s' ->
+         steady (ran_out r) (fun u => strdec_evaluates e u d r) s s')
   /\ (forall e s ds old r s',
-        strdecs_evaluate e s ds old r s' -> steady (ran_out r) (fun u => strdecs_evaluate e u ds old r) s s')
+        strdecs_evaluate e s ds old r s' ->
+        steady (ran_out r) (fun u => strdecs_evaluate e u ds old r) s s')
   /\ (forall e s bs old r s',
-        strbinds_evaluate e s bs old r s' -> steady (ran_out r) (fun u => strbinds_evaluate e u bs old r) s s').
+        strbinds_evaluate e s bs old r s' ->
+        steady (ran_out r) (fun u => strbinds_evaluate e u bs old r) s s').
 Proof.
   apply structure_run_induction; intros;
     try match goal with H : dec_evaluates _ _ _ _ _ |- _ => apply core_steady in H end; add_calls.
@@ -191,14 +215,16 @@ Lemma topdecs_steady :
      steady (ran_out r) (fun u u' => topdecs_evaluate e u ds units old r u' later) s s').
 Proof.
   apply top_run_induction; intros;
-    try match goal with H : strdec_evaluates _ _ _ _ _ |- _ => apply structures_steady in H end; add_calls.
+    try match goal with H :
+      strdec_evaluates _ _ _ _ _ |- _ => apply structures_steady in H end; add_calls.
 Qed.
 
 Lemma unlimited_not_out p d s : program_runs p Unlimited d s -> ran_out d = false.
 Proof.
   assert (unlimited (State 0 Bare Silence Unlimited)) by reflexivity.
   intros R. inv R;
-    repeat match goal with H : topdecs_evaluate _ _ _ _ _ _ _ _ |- _ => apply topdecs_steady in H as [H _] end;
+    repeat match goal with H :
+      topdecs_evaluate _ _ _ _ _ _ _ _ |- _ => apply topdecs_steady in H as [H _] end;
     tauto.
 Qed.
 

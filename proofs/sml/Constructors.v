@@ -1,4 +1,5 @@
-(* Declarations of datatypes and exceptions: each constructor gets a new tag, with its declared types. *)
+(* Declarations of datatypes and exceptions: each constructor gets a new tag, with its declared
+   types. *)
 From Typecert Require Export Values.
 Local Open Scope Z_scope.
 
@@ -30,7 +31,9 @@ Lemma one_constructor ctx x argument st result before a :
   conbinds_elaborate ctx (conbinds_cons (Conbind x argument) conbinds_nil) st result before a ->
   exists t, a = Bind (Key Values x) (Val st t) before /\ argument_elaborates ctx argument result t
             /\ scheme_in_scope t ctx = true /\ constructs t = true.
-Proof. intros H. do 2 match goal with H : conbinds_elaborate _ _ _ _ _ _ |- _ => inv H end. eauto. Qed.
+Proof.
+  intros H. do 2 match goal with H : conbinds_elaborate _ _ _ _ _ _ |- _ => inv H end. eauto.
+Qed.
 
 Section Tags.
   Variables (n : nat) (level : Z) (used : stamps) (I : interpretation).
@@ -71,13 +74,16 @@ Section Tags.
   Qed.
 
   Lemma datbinds_sound W ctx binds es stamp i before a site applications :
-    datbinds_elaborate ctx binds es stamp i before a -> level_of ctx = level -> stamps_of ctx = used ->
+    datbinds_elaborate ctx binds es stamp i before a -> level_of ctx = level ->
+    stamps_of ctx = used ->
     (forall j k e x, stands_for_data I (Declared stamp j k e x)) ->
-    forall made, tagged_ok W before made -> tagged_ok W a (with_datatypes binds made site applications).
+    forall made, tagged_ok W before made ->
+    tagged_ok W a (with_datatypes binds made site applications).
   Proof.
     induction 1; intros L U D [new s] T; auto. subst n0.
     apply IHdatbinds_elaborate; auto. destruct T as (W1 & E & G & B).
-    assert (T : tagged_ok W1 cons_ (with_constructors conbinds_ (Tagged Nothing s) site applications)).
+    assert (T : tagged_ok W1 cons_
+        (with_constructors conbinds_ (Tagged Nothing s) site applications)).
     { eapply constructors_sound; eauto using tagged_none; try (now destruct ctx). }
     destruct (with_constructors _ _ _ _), T as (W2 & F & G2 & C).
     exists W2. splits; eauto using extends_trans.
@@ -94,7 +100,8 @@ Section Tags.
     - apply IHexbinds_elaborate; auto. apply one_constructor in H as (t & -> & A & S & K).
       apply with_tag_ok; eauto using declared_types, exn_is_data.
       destruct ctx. simpl in *. congruence.
-    - assert (F : forall J, near level used I J -> core (has W) J (Val Exception t) (fetch id Values e)).
+    - assert (F :
+          forall J, near level used I J -> core (has W) J (Val Exception t) (fetch id Values e)).
       { intros J N. eapply core_lookup; eauto; try easy. apply C. congruence. }
       destruct made as [new s]. cbn [all_exceptions with_exceptions].
       rewrite missing_test, (proj1 (F I (near_refl _ _ _ V))).
@@ -103,11 +110,13 @@ Section Tags.
   Qed.
 End Tags.
 
-(* Each run of a datatype declaration makes types of its own, told apart by the state's next number. *)
+(* Each run of a datatype declaration makes types of its own, told apart by the state's next
+   number. *)
 Lemma datatypes_sound n W I ctx binds typbinds es stamp a used s site applications :
   datatypes_elaborate ctx binds typbinds es stamp a used -> valid I -> good n W s ->
   exists new s' W', with_datatypes binds (Tagged Nothing s) site applications = Tagged new s'
-    /\ extends W W' /\ good n W' s' /\ declared_ok (core (has W')) I ctx a used (with_types typbinds new).
+    /\ extends W W' /\ good n W' s'
+         /\ declared_ok (core (has W')) I ctx a used (with_types typbinds new).
 Proof.
   intros D V G. inv D.
   set (J := at_stamp I stamp (fun i k e x => Con (Declared (fresh s) i k e x))).
@@ -126,9 +135,11 @@ Qed.
 (* The two lists bind the same types and values, in the same order. *)
 Inductive alike : env -> scope -> Prop :=
   | alike_empty : alike Empty Nothing
-  | alike_value x st t b a s : alike a s -> alike (Bind (Key Values x) (Val st t) a) (Local (Key Values x) b s)
+  | alike_value x st t b a s :
+      alike a s -> alike (Bind (Key Values x) (Val st t) a) (Local (Key Values x) b s)
   | alike_type x k f cons c a s :
-      alike a s -> alike (Bind (Key Types x) (Type_ k f cons) a) (Local (Key Types x) (Constructors c) s).
+      alike a s -> alike (Bind (Key Types x) (Type_ k f cons) a)
+        (Local (Key Types x) (Constructors c) s).
 Local Hint Constructors alike : core.
 
 Lemma datatypes_alike ctx binds typbinds es stamp a used s site applications new s' :
@@ -139,11 +150,15 @@ Proof.
   set (like := fun a made => let (new, _) := made : tagged in alike a new).
   assert (A : forall a s b t, alike a s -> alike b t -> alike (append a b) (join s t))
     by (induction 1; simpl; auto).
-  assert (C : forall ctx binds st result before a, conbinds_elaborate ctx binds st result before a ->
-              forall made, like before made -> like a (with_constructors binds made site applications)).
+  assert (C : forall ctx binds st result before a,
+      conbinds_elaborate ctx binds st result before a ->
+              forall made, like before made ->
+              like a (with_constructors binds made site applications)).
   { induction 1; intros [] L; auto. apply IHconbinds_elaborate. simpl. auto. }
-  assert (D : forall ctx binds es stamp i before a, datbinds_elaborate ctx binds es stamp i before a ->
-              forall made, like before made -> like a (with_datatypes binds made site applications)).
+  assert (D : forall ctx binds es stamp i before a,
+      datbinds_elaborate ctx binds es stamp i before a ->
+              forall made, like before made ->
+              like a (with_datatypes binds made site applications)).
   { induction 1; intros [old u] L; auto. apply IHdatbinds_elaborate.
     apply C with (made := Tagged Nothing u) in H1; [|constructor].
     destruct (with_constructors _ _ _ _). constructor. auto. }
@@ -164,7 +179,8 @@ Qed.
 Lemma hide_ok R level used I old hidden made slots a new :
   valid I -> is_unused used hidden = true -> bound_ok (core R) level used I a new ->
   exists J, near level used I J
-    /\ bound_ok (core R) level (with_stamp used hidden slots) J (realise_env a (Hides old hidden made)) new.
+    /\ bound_ok (core R) level (with_stamp used hidden slots) J
+         (realise_env a (Hides old hidden made)) new.
 Proof.
   intros V U B.
   set (J := at_stamp I hidden (fun i k e x us =>
@@ -173,10 +189,13 @@ Proof.
   exists J. split; auto. intros K M. apply all_realise; auto. apply B.
   pose proof (near_trans _ _ _ _ _ _ (grows_with _ _ _ U) N M) as ([A F] & S & Fr).
   assert (H : forall s i k e x us,
-    named (compose K (Hides old hidden made)) (Declared s i k e x) us = named I (Declared s i k e x) us
-    \/ named (compose K (Hides old hidden made)) (Declared s i k e x) us = named K (Declared s i k e x) us).
+    named (compose K (Hides old hidden made)) (Declared s i k e x) us
+      = named I (Declared s i k e x) us
+    \/ named (compose K (Hides old hidden made)) (Declared s i k e x) us
+      = named K (Declared s i k e x) us).
   { intros. cbn [compose named]. destruct (_ && _) eqn:E; auto. left. unpack. subst s.
-    destruct M as (_ & -> & _); [|apply in_use_with]. cbn [J at_stamp named]. now rewrite Z.eqb_refl, H0. }
+    destruct M as (_ & -> & _); [|apply in_use_with]. cbn [J at_stamp named].
+    now rewrite Z.eqb_refl, H0. }
   repeat split; auto.
   - intros s i k x us Q. destruct (H s i k true x us) as [-> | ->]; auto. now apply V.
   - intros s i k e x us Q. destruct (H s i k e x us) as [-> | ->]; auto.

@@ -1,4 +1,5 @@
-(* The Core is sound: by induction on the calls that remain, and within that on the typing derivation. *)
+(* The Core is sound: by induction on the calls that remain, and within that on the typing
+   derivation. *)
 From Typecert Require Export Declarations.
 
 Scheme exp_has_mut := Minimality for exp_has Sort Prop
@@ -10,7 +11,8 @@ Scheme exp_has_mut := Minimality for exp_has Sort Prop
   with dec_mut := Minimality for dec_elaborates Sort Prop
   with decs_mut := Minimality for decs_elaborate Sort Prop.
 Combined Scheme core_induction from
-  exp_has_mut, exprow_has_mut, arms_have_mut, valbinds_mut, recursion_mut, bodies_mut, dec_mut, decs_mut.
+  exp_has_mut, exprow_has_mut, arms_have_mut, valbinds_mut, recursion_mut, bodies_mut, dec_mut,
+    decs_mut.
 
 Lemma core_safe n : calls_safely n ->
   (forall ctx m a t, arms_have ctx m a t -> arms_safe n ctx m a t)

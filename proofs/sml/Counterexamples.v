@@ -23,7 +23,8 @@ Definition initial := join_global (given_scope (basis 63)) Nothing.
 Local Opaque basis.
 
 Lemma expression_wrong x n :
-  (forall r s, ~ evaluates initial (State 0 Bare Silence (limit n)) x r s) -> goes_wrong (expression x).
+  (forall r s, ~ evaluates initial (State 0 Bare Silence (limit n)) x r s) ->
+  goes_wrong (expression x).
 Proof.
   intros Stuck. exists n. intros d s H. inv H;
     repeat match goal with
@@ -46,7 +47,8 @@ Proof. goes_wrong_after 0%nat. Qed.
 
 (* #a {b = 1} *)
 Theorem selecting_a_missing_field :
-  goes_wrong (expression (lambda (PFlexible (patrow_cons (PatField (Field "a") (var "x")) patrow_nil)) #"x"
+  goes_wrong (expression
+      (lambda (PFlexible (patrow_cons (PatField (Field "a") (var "x")) patrow_nil)) #"x"
                           $ ERecord (ExpField (Field "b") (int 1) NoFields))).
 Proof. goes_wrong_after 1%nat. Qed.
 
@@ -67,7 +69,8 @@ Proof. goes_wrong_after 1%nat. Qed.
 Definition loop :=
   expression (ELet
     (decs_cons (val_rec "loop" (lambda (var "n") (EIf (#"=" $ pair #"n" (int 3)) (#"n" $ #"n")
-                                                      (#"loop" $ (#"+" $ pair #"n" (int 1)))))) decs_nil)
+                                                      (#"loop" $ (#"+" $ pair #"n" (int 1))))))
+                                                        decs_nil)
     (#"loop" $ int 1)).
 
 Theorem a_loop_on_its_third_round : goes_wrong loop.

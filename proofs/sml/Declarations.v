@@ -39,7 +39,8 @@ Lemma recursion_within ctx binds vs : recursion_has ctx binds vs -> in_context v
 Proof.
   assert (P : forall ctx p t before vs, head_has ctx p t before vs -> in_scope t ctx = true ->
               in_context before ctx -> in_context vs ctx).
-  { induction 1; intros S; pose proof S as T; rewrite in_scope_within in T; simpl in *; auto with bool. }
+  { induction 1; intros S; pose proof S as T; rewrite in_scope_within in T; simpl in *;
+      auto with bool. }
   assert (H : forall ctx binds ts before vs, heads_have ctx binds ts before vs ->
               in_context before ctx -> in_context vs ctx) by (induction 1; eauto).
   intros []; eauto.
@@ -77,7 +78,8 @@ Section Rules.
     intros Typing X P Restriction Rest W I e s old C G B.
     set (general := near (level_of ctx - 1) (stamps_of ctx) I).
     pose proof (proj1 C) as V. assert (Now : general I) by now apply near_refl.
-    (* The value has its type under each interpretation, or else the variables' types are the same. *)
+    (* The value has its type under each interpretation, or else the variables' types are the
+       same. *)
     assert (exists r s1 W1, evaluates e s x r s1 /\ extends W W1 /\ good n W1 s1
               /\ result_has W1 r (mono I t)
               /\ ((forall J, general J -> result_has W1 r (mono J t))
@@ -89,11 +91,13 @@ Section Rules.
       - destruct (X W I e s) as (r & s1 & W1 & ?); auto. exists r, s1, W1. tauto. }
     advance E. apply (general_extends _ _ _ _ _ E) in C.
     destruct r as [v|stop]; [|now eapply ends_failing; [eapply V_ValbindAborts; eassumption|..]].
-    assert (M : forall J, general J -> has W1 v (mono J t) -> matched_ok W1 J old vs (matching p v old e s1)).
+    assert (M : forall J, general J -> has W1 v (mono J t) ->
+        matched_ok W1 J old vs (matching p v old e s1)).
     { intros J N H. eapply pattern_sound; eauto; [|apply assigns_none].
       apply (context_now _ _ _ _ (proj2 C J N)). }
     pose proof (M I Now T) as MI. destruct (matching p v old e s1) as [new| |] eqn:Match; [| |easy].
-    - eapply ends_by; [eapply (Rest W1 I e s1 new); auto|intros; eapply V_ValbindMore; eassumption|auto].
+    - eapply ends_by;
+        [eapply (Rest W1 I e s1 new); auto|intros; eapply V_ValbindMore; eassumption|auto].
       eapply bound_assigns; eauto using pattern_within. intros J N. destruct Each as [Each|S].
       + apply M; auto. now apply Each.
       + revert MI. apply assigns_impl. intros w u k F H.
@@ -101,14 +105,17 @@ Section Rules.
     - eapply ends_failing; [eapply V_ValbindFails; eassumption|assumption|apply failure_has].
   Qed.
 
-  Lemma val_safe ctx explicit plain recursive values functions (inner := inside ctx explicit plain recursive) :
+  Lemma val_safe ctx explicit plain recursive values functions (inner :=
+      inside ctx explicit plain recursive) :
     valbinds_safe n inner plain Empty values -> recursion_has inner recursive functions ->
-    dec_safe n ctx (DVal explicit plain recursive) (append (close functions (level_of inner)) values)
+    dec_safe n ctx (DVal explicit plain recursive)
+      (append (close functions (level_of inner)) values)
              (stamps_of ctx).
   Proof.
     intros P R W I e s C G. pose proof (general_inside _ _ _ explicit plain recursive _ C) as D.
     destruct (P W I e s Nothing) as (d & s1 & W1 & Run & E & G1 & B); auto.
-    exists (with_recursion d recursive e), s1, W1. splits; auto using V_Val. destruct d as [new|]; auto.
+    exists (with_recursion d recursive e), s1, W1. splits; auto using V_Val.
+    destruct d as [new|]; auto.
     apply declared_now; [apply C|]. apply (general_extends _ _ _ _ _ E) in D.
     replace (level_of ctx) with (level_of inner - 1) by (destruct ctx; simpl; lia).
     replace (stamps_of ctx) with (stamps_of inner) by now destruct ctx.
@@ -120,14 +127,16 @@ Section Rules.
   Lemma plain_safe ctx d a :
     (forall W I e s, core_context (has W) I ctx e ->
        exists new, dec_evaluates e s d (Declares new) s
-                   /\ forall J, sees (usable (core (has W) J)) ctx e -> all (core (has W) J) a new) ->
+                   /\ forall J, sees (usable (core (has W) J)) ctx e ->
+                      all (core (has W) J) a new) ->
     dec_safe n ctx d a (stamps_of ctx).
   Proof.
     intros H W I e s C G. destruct (H W I e s C) as (new & Run & A), C as [V C].
     eapply ends_now; eauto. apply declared_now; auto. intros J N. auto.
   Qed.
 
-  Lemma type_safe ctx binds a : typbinds_elaborate ctx binds Empty a -> dec_safe n ctx (DType binds) a (stamps_of ctx).
+  Lemma type_safe ctx binds a :
+    typbinds_elaborate ctx binds Empty a -> dec_safe n ctx (DType binds) a (stamps_of ctx).
   Proof.
     intros H. apply plain_safe. intros W I e s _. eexists. split; [apply V_Type|].
     intros J _. eapply all_typbinds; eauto using all_empty.
@@ -140,12 +149,14 @@ Section Rules.
     intros L. apply plain_safe. intros W I e s C.
     destruct (core_lookup _ _ _ _ _ _ _ (context_now _ _ _ _ C) L) as (c & F & _); try easy.
     eexists. split; [eapply V_Replicate, F|]. intros J D. apply all_replica_alone; auto.
-    eapply core_lookup, type_ok in L as (c' & F' & A); eauto; try easy. now replace c with c' by congruence.
+    eapply core_lookup, type_ok in L as (c' & F' & A); eauto; try easy.
+    now replace c with c' by congruence.
   Qed.
 
   Lemma opens_sound R I ctx ids before a e :
     opens ctx ids before a -> sees (usable (core R I)) ctx e ->
-    all_structures ids e = true /\ forall old, all (core R I) before old -> all (core R I) a (opened ids e old).
+    all_structures ids e = true /\ forall old, all (core R I) before old ->
+    all (core R I) a (opened ids e old).
   Proof.
     induction 1; intros C; auto. destruct (IHopens C) as [S IH].
     eapply core_lookup, str_ok in H as (m & F & A); eauto; try easy.
@@ -170,16 +181,19 @@ Section Rules.
   Qed.
 
   Lemma datatype_safe ctx site binds typbinds es stamp a used :
-    datatypes_elaborate ctx binds typbinds es stamp a used -> dec_safe n ctx (DDatatype site binds typbinds) a used.
+    datatypes_elaborate ctx binds typbinds es stamp a used ->
+    dec_safe n ctx (DDatatype site binds typbinds) a used.
   Proof.
     intros H W I e s [V _] G.
-    destruct (datatypes_sound _ _ _ _ _ _ _ _ _ _ _ site (under_way e) H V G) as (new & s1 & W1 & ? & ?).
+    destruct (datatypes_sound _ _ _ _ _ _ _ _ _ _ _ site (under_way e) H V G)
+      as (new & s1 & W1 & ? & ?).
     eexists _, s1, W1. split; [eapply V_Datatype; eassumption|assumption].
   Qed.
 
   Lemma abstype_safe ctx site binds typbinds es stamp types middle ds a used hidden made slots :
     datatypes_elaborate ctx binds typbinds es stamp types middle ->
-    decs_safe n (after ctx types middle) ds (types_only types) a used -> is_unused used hidden = true ->
+    decs_safe n (after ctx types middle) ds (types_only types) a used ->
+    is_unused used hidden = true ->
     dec_safe n ctx (DAbstype site binds typbinds ds) (realise_env a (Hides stamp hidden made))
              (with_stamp used hidden slots).
   Proof.
@@ -187,9 +201,11 @@ Section Rules.
     destruct (datatypes_sound _ _ _ _ _ _ _ _ _ _ _ site (under_way e) H (proj1 C) G)
       as (new & s1 & W1 & Made & E & G1 & Grows & J & N & B). advance E.
     eapply ends_by; [|intros; eapply V_Abstype; [eapply V_Datatype|]; eassumption|].
-    - eapply (D W1 J); eauto using core_after. intros K _. eapply types_only_ok, datatypes_alike; eassumption.
+    - eapply (D W1 J); eauto using core_after. intros K _.
+      eapply types_only_ok, datatypes_alike; eassumption.
     - intros W2 result _ O. eapply declared_later in O as (Grows2 & K & M & O); eauto.
-      destruct (hide_ok _ _ _ _ stamp _ made slots _ _ (near_valid _ _ _ _ M) U O) as (L & Near & ?).
+      destruct (hide_ok _ _ _ _ stamp _ made slots _ _ (near_valid _ _ _ _ M) U O)
+        as (L & Near & ?).
       split; eauto using grows_trans, grows_with, near_trans.
   Qed.
 
@@ -197,14 +213,17 @@ Section Rules.
     exbinds_elaborate ctx binds Empty a -> dec_safe n ctx (DException site binds) a (stamps_of ctx).
   Proof.
     intros H W I e s C G.
-    edestruct (exceptions_sound n (level_of ctx) (stamps_of ctx) I (proj1 C) W ctx e binds Empty a site)
+    edestruct (exceptions_sound n (level_of ctx) (stamps_of ctx) I
+        (proj1 C) W ctx e binds Empty a site)
       with (made := Tagged Nothing s) as [Bound T]; auto using tagged_none.
     destruct (with_exceptions _ _ _ _) as [new s1] eqn:Made, T as (W1 & E & G1 & B). advance E.
-    eapply ends_now; [eapply V_Exception; eassumption|assumption|]. apply declared_now; [apply C|assumption].
+    eapply ends_now; [eapply V_Exception; eassumption|assumption|].
+    apply declared_now; [apply C|assumption].
   Qed.
 
   Lemma local_safe ctx hidden inner middle ds a used :
-    decs_safe n ctx hidden Empty inner middle -> decs_safe n (after ctx inner middle) ds Empty a used ->
+    decs_safe n ctx hidden Empty inner middle ->
+    decs_safe n (after ctx inner middle) ds Empty a used ->
     dec_safe n ctx (DLocal hidden ds) a used.
   Proof.
     intros H D W I e s C G.
@@ -214,10 +233,13 @@ Section Rules.
   Qed.
 
   Lemma no_decs_safe ctx a : decs_safe n ctx decs_nil a a (stamps_of ctx).
-  Proof. intros W I e s old [V _] G B. eapply ends_now; [apply V_DecsNone|..]; auto using declared_now. Qed.
+  Proof.
+    intros W I e s old [V _] G B. eapply ends_now; [apply V_DecsNone|..]; auto using declared_now.
+  Qed.
 
   Lemma decs_more_safe ctx d first middle rest before a used :
-    dec_safe n ctx d first middle -> decs_safe n (after ctx first middle) rest (append first before) a used ->
+    dec_safe n ctx d first middle ->
+    decs_safe n (after ctx first middle) rest (append first before) a used ->
     decs_safe n ctx (decs_cons d rest) before a used.
   Proof.
     intros D R W I e s old C G O.

@@ -28,8 +28,10 @@ Definition only3 {A B C} (P : A -> B -> C -> Prop) a b c :=
 Lemma assign_is_not_pure v : apply_primitive OpAssign v = Undefined.
 Proof.
   destruct v as [| |[|? u [|? v [|? w []]]]| | | | | | | |]; try reflexivity.
-  - destruct u, v; try reflexivity; repeat match goal with s : scalar |- _ => destruct s end; reflexivity.
-  - destruct v as [[]| | | | | | | | | |]; try reflexivity. now destruct w as [[]| | | | | | | | | |].
+  - destruct u, v; try reflexivity; repeat match goal with s :
+      scalar |- _ => destruct s end; reflexivity.
+  - destruct v as [[]| | | | | | | | | |]; try reflexivity.
+    now destruct w as [[]| | | | | | | | | |].
 Qed.
 
 (* Compares a second derivation with the first, premise by premise. *)
@@ -43,7 +45,8 @@ Ltac compare_runs :=
       destruct (IH _ _ H) as [A B]; clear IH H; try discriminate A; try injection A as A; subst
   | IH : only3 ?P _ _ _, H : ?P _ _ _ |- _ =>
       let A := fresh in
-      destruct (IH _ _ _ H) as (A & ? & ?); clear IH H; try discriminate A; try injection A as A; subst
+      destruct (IH _ _ _ H) as (A & ? & ?); clear IH H; try discriminate A; try injection A as A;
+        subst
   | H : ?x = _, G : ?x = _ |- _ => rewrite H in G; inv G
   | H : ?x = true, G : negb ?x = true |- _ => rewrite H in G; discriminate G
   | H : apply_primitive OpAssign _ = _ |- _ => rewrite assign_is_not_pure in H
@@ -55,14 +58,17 @@ Lemma core_deterministic :
   /\ (forall e s m v x r s', selects e s m v x r s' -> only (selects e s m v x) r s')
   /\ (forall e s d r s', dec_evaluates e s d r s' -> only (dec_evaluates e s d) r s')
   /\ (forall e s ds old r s', decs_evaluate e s ds old r s' -> only (decs_evaluate e s ds old) r s')
-  /\ (forall e s bs old r s', valbinds_evaluate e s bs old r s' -> only (valbinds_evaluate e s bs old) r s').
+  /\ (forall e s bs old r s', valbinds_evaluate e s bs old r s' ->
+         only (valbinds_evaluate e s bs old) r s').
 Proof. apply core_run_induction; compare_runs. Qed.
 
 Lemma structures_deterministic :
   (forall e s x r s', strexp_evaluates e s x r s' -> only (strexp_evaluates e s x) r s')
   /\ (forall e s d r s', strdec_evaluates e s d r s' -> only (strdec_evaluates e s d) r s')
-  /\ (forall e s ds old r s', strdecs_evaluate e s ds old r s' -> only (strdecs_evaluate e s ds old) r s')
-  /\ (forall e s bs old r s', strbinds_evaluate e s bs old r s' -> only (strbinds_evaluate e s bs old) r s').
+  /\ (forall e s ds old r s', strdecs_evaluate e s ds old r s' ->
+         only (strdecs_evaluate e s ds old) r s')
+  /\ (forall e s bs old r s', strbinds_evaluate e s bs old r s' ->
+         only (strbinds_evaluate e s bs old) r s').
 Proof.
   apply structure_run_induction; intros;
     try match goal with H : dec_evaluates _ _ _ _ _ |- _ => apply core_deterministic in H end;
@@ -73,16 +79,20 @@ Lemma topdecs_deterministic :
   (forall e s d units r s' later,
      topdec_evaluates e s d units r s' later -> only3 (topdec_evaluates e s d units) r s' later)
   /\ (forall e s ds units old r s' later,
-     topdecs_evaluate e s ds units old r s' later -> only3 (topdecs_evaluate e s ds units old) r s' later).
+     topdecs_evaluate e s ds units old r s' later ->
+     only3 (topdecs_evaluate e s ds units old) r s' later).
 Proof.
   apply top_run_induction; intros;
-    try match goal with H : strdec_evaluates _ _ _ _ _ |- _ => apply structures_deterministic in H end;
+    try match goal with H :
+      strdec_evaluates _ _ _ _ _ |- _ => apply structures_deterministic in H end;
     compare_runs.
 Qed.
 
-Lemma program_deterministic p calls d s : program_runs p calls d s -> only (program_runs p calls) d s.
+Lemma program_deterministic p calls d s :
+  program_runs p calls d s -> only (program_runs p calls) d s.
 Proof.
   intros H. inv H;
-    repeat match goal with H : topdecs_evaluate _ _ _ _ _ _ _ _ |- _ => apply topdecs_deterministic in H end;
+    repeat match goal with H :
+      topdecs_evaluate _ _ _ _ _ _ _ _ |- _ => apply topdecs_deterministic in H end;
     compare_runs.
 Qed.

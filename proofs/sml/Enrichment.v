@@ -1,4 +1,5 @@
-(* A structure whose environment enriches another, cut down to that one's interface, agrees with it. *)
+(* A structure whose environment enriches another, cut down to that one's interface, agrees with
+   it. *)
 From Typecert Require Export Interfaces.
 
 Section Cutting.
@@ -34,9 +35,11 @@ Section Cutting.
     entry_ok status_is J (Val wanted t) i -> core R I (Val wanted t) (cut_binding i b).
   Proof.
     intros [_ H] S G [_ Shape].
-    assert (cut_binding i b = with_status b wanted) as -> by (destruct i; simpl in Shape; now subst).
+    assert (cut_binding i b = with_status b wanted) as ->
+    by (destruct i; simpl in Shape; now subst).
     destruct H as [(v & -> & O & H)|(-> & name & ->)].
-    - apply core_value; [now destruct S; subst|]. intros B K. destruct (G B K) as (C & ? & ->). auto.
+    - apply core_value; [now destruct S; subst|]. intros B K. destruct (G B K) as (C & ? & ->).
+      auto.
     - split; auto. right. split; [tauto|now exists name].
   Qed.
 
@@ -63,22 +66,26 @@ Section Cutting.
     (forall J i, entry_ok status_is J e i -> core R I e (cut_binding i (bound_to whole x))) ->
     cuts_to I rest whole -> cuts_to I (Bind x e rest) whole.
   Proof.
-    intros E C J k i. simpl. rewrite is_bound_shadow. destruct (key_eqb_spec x k) as [<-|]; [|apply C].
+    intros E C J k i. simpl. rewrite is_bound_shadow.
+    destruct (key_eqb_spec x k) as [<-|]; [|apply C].
     destruct (is_bound e); [intros _; apply E|apply C].
   Qed.
 
-  Lemma found I a whole k e : all (core R I) a whole -> get a k = e -> core R I e (bound_to whole k).
+  Lemma found I a whole k e :
+    all (core R I) a whole -> get a k = e -> core R I e (bound_to whole k).
   Proof. intros A <-. rewrite get_find. apply A. Qed.
 
   Lemma contained_cuts I cons c wanted :
     all (core R I) cons c -> contained_in wanted cons = true -> cuts_to I wanted c.
   Proof.
-    intros A. induction wanted as [|k [] rest IH| |]; try easy. cbn [contained_in]. intros H. unpack.
+    intros A. induction wanted as [|k [] rest IH| |]; try easy. cbn [contained_in]. intros H.
+    unpack.
     apply cuts_bind; auto. intros J i. apply cut_itself. eapply found; eassumption.
   Qed.
 
   Lemma enriches_cuts I actual wanted :
-    valid I -> enriches actual wanted -> forall whole, all (core R I) actual whole -> cuts_to I wanted whole.
+    valid I -> enriches actual wanted -> forall whole, all (core R I) actual whole ->
+    cuts_to I wanted whole.
   Proof.
     intros V. induction 1; intros whole A.
     - intros J k i _. apply cut_itself, all_at; auto.
@@ -93,7 +100,8 @@ Section Cutting.
       eapply found, str_ok in H as (c & -> & C); eauto. eexists. split; [reflexivity|].
       eapply cut_at; [|exact S]. auto.
     - intros J k i. simpl. rewrite is_bound_shadow.
-      destruct (is_bound (find newer k)) eqn:B; [intros _; now apply IHenriches1|now apply IHenriches2].
+      destruct (is_bound (find newer k)) eqn:B;
+        [intros _; now apply IHenriches1|now apply IHenriches2].
     - intros J k i B S. simpl in B. rewrite is_bound_realise in B. cbn [env_at] in *.
       apply realise_ok; auto. apply (IHenriches whole A J); [now rewrite is_bound_realise_env|].
       now apply realise_ok.

@@ -24,11 +24,13 @@ Tactic Notation "after_part" constr(H) "as" ident(v) "else" tactic3(rule) :=
   let E := fresh "E" in let R := fresh "Run" in let T := fresh "T" in let x := fresh "x" in
   edestruct H as ([v|x] & ? & ? & R & E & ? & T); [eassumption..| |];
   cbn [result_has] in T; advance E;
-  [|first [eapply yields_now with (r := Aborts x)|eapply ends_failing]; [rule; eassumption|eassumption..]].
+  [|first [eapply yields_now with (r := Aborts x)|eapply ends_failing];
+      [rule; eassumption|eassumption..]].
 
-Tactic Notation "after_declaration" constr(H) "as" ident(new) simple_intropattern(post) "else" tactic3(rule) :=
+Tactic Notation "after_declaration" constr(H) "as" ident(new) simple_intropattern(post) "else"
+  tactic3(rule) :=
   let E := fresh "E" in let R := fresh "Run" in let T := fresh "T" in let x := fresh "x" in
-  edestruct H as ([new|x] & ? & ? & R & E & ? & T); [try eassumption..| |]; 
+  edestruct H as ([new|x] & ? & ? & R & E & ? & T); [try eassumption..| |];
   [..|destruct T as post; advance E
      |advance E; first [eapply yields_now with (r := Aborts x)|eapply ends_failing];
       [rule; eassumption|eassumption..]].
@@ -43,13 +45,15 @@ Lemma ends_by n W (P Q : declared -> state -> Prop) (A B : store_typing -> scope
   (forall W' new, extends W W' -> A W' new -> B W' new) -> ends n W Q B.
 Proof. intros (d & s & W' & ? & ? & ? & ?) ? ?. exists d, s, W'. destruct d; auto. Qed.
 
-Lemma bound_empty (P : family) level used I : (forall J, exact (P J)) -> bound_ok P level used I Empty Nothing.
+Lemma bound_empty (P : family) level used I :
+  (forall J, exact (P J)) -> bound_ok P level used I Empty Nothing.
 Proof. intros X J _. now apply all_empty. Qed.
 Global Hint Resolve bound_empty : core.
 
 Lemma core_after R I J ctx a used new e :
   core_context R I ctx e -> grows (stamps_of ctx) used -> near (level_of ctx) (stamps_of ctx) I J ->
-  bound_ok (core R) (level_of ctx) used J a new -> core_context R J (after ctx a used) (extend new e).
+  bound_ok (core R) (level_of ctx) used J a new ->
+  core_context R J (after ctx a used) (extend new e).
 Proof.
   intros C G N B. eapply context_after; eauto using over_extend.
   revert B. apply bound_impl. intros ? ? ?. apply usable_entry.
@@ -61,7 +65,8 @@ Lemma identifier_has W I ctx e id st s ts :
   \/ (st = Variable_ /\ exists name, fetch id Values e = External name).
 Proof.
   intros C L R.
-  destruct (core_lookup _ _ _ _ _ _ _ (context_now _ _ _ _ C) L) as [_ [(v & ? & ? & H)|]]; auto; [easy|].
+  destruct (core_lookup _ _ _ _ _ _ _ (context_now _ _ _ _ C) L) as [_ [(v & ? & ? & H)|]]; auto;
+    [easy|].
   destruct (respectful_instance I defaults s ts) as (B & K & ->); auto; [apply C|]. left. eauto.
 Qed.
 
@@ -73,7 +78,8 @@ Proof. destruct rest as [|m b []]; try easy. cbn [is_pair]. intros. unpack. subs
 Lemma field_evaluates e s0 s1 s2 l a rest v r :
   evaluates e s0 a (Returns v) s1 -> evaluates e s1 (ERecord rest) r s2 ->
   match r with
-  | Returns (VRecord fs) => evaluates e s0 (ERecord (ExpField l a rest)) (Returns (VRecord (add_value fs l v))) s2
+  | Returns (VRecord fs) =>
+      evaluates e s0 (ERecord (ExpField l a rest)) (Returns (VRecord (add_value fs l v))) s2
   | Returns _ => True
   | Aborts x => evaluates e s0 (ERecord (ExpField l a rest)) (Aborts x) s2
   end.
@@ -93,7 +99,8 @@ Section Rules.
   Proof. intros W I e s C G. eapply yields_now; [apply V_Const|exact G|apply constant_has]. Qed.
 
   Lemma id_safe ctx id st t ts :
-    lookup ctx Values id = Val st t -> respects t ts = true -> exp_safe n ctx (EId id) (instance t ts).
+    lookup ctx Values id = Val st t -> respects t ts = true ->
+    exp_safe n ctx (EId id) (instance t ts).
   Proof.
     intros L R W I e s C G. destruct (identifier_has _ _ _ _ _ _ _ _ C L R); unpack.
     - eapply yields_now; [eapply V_Id|..]; eassumption.
@@ -109,13 +116,15 @@ Section Rules.
   Proof.
     intros A R W I e s C G. after_part A as v else eapply V_FieldAborts.
     edestruct R as (outcome & s2 & W2 & Run2 & E2 & G2 & T2); eauto. advance E2.
-    pose proof (field_evaluates _ _ _ _ l _ _ _ _ Run Run2) as F. destruct outcome as [w|x]; simpl in T2.
+    pose proof (field_evaluates _ _ _ _ l _ _ _ _ Run Run2) as F.
+    destruct outcome as [w|x]; simpl in T2.
     - canonical T2. eapply yields_now; eauto. now apply has_record, add_value_has.
     - eapply yields_now; eauto.
   Qed.
 
   Lemma let_safe ctx ds a used body t :
-    decs_safe n ctx ds Empty a used -> exp_safe n (after ctx a used) body t -> in_scope t ctx = true ->
+    decs_safe n ctx ds Empty a used -> exp_safe n (after ctx a used) body t ->
+    in_scope t ctx = true ->
     exp_safe n ctx (ELet ds body) t.
   Proof.
     intros D B S W I e s C G. rewrite in_scope_within in S.
@@ -125,7 +134,8 @@ Section Rules.
   Qed.
 
   Lemma app_safe ctx f x a t :
-    calls_safely n -> exp_safe n ctx f (Arrow a t) -> exp_safe n ctx x a -> exp_safe n ctx (EApp f x) t.
+    calls_safely n -> exp_safe n ctx f (Arrow a t) -> exp_safe n ctx x a ->
+    exp_safe n ctx (EApp f x) t.
   Proof.
     intros Call F X W I e s C G. after_part F as g else eapply V_FunctionAborts.
     after_part X as v else eapply V_ArgumentAborts.
@@ -150,9 +160,13 @@ Section Rules.
   Qed.
 
   Lemma fn_safe ctx site m a t : arms_have ctx m a t -> exp_safe n ctx (EFn site m) (Arrow a t).
-  Proof. intros M W I e s C G. eapply yields_now; [apply V_Fn|exact G|]. now apply has_closure with (has W) ctx. Qed.
+  Proof.
+    intros M W I e s C G. eapply yields_now; [apply V_Fn|exact G|].
+    now apply has_closure with (has W) ctx.
+  Qed.
 
-  Lemma case_safe ctx x m a t : exp_safe n ctx x a -> arms_safe n ctx m a t -> exp_safe n ctx (ECase x m) t.
+  Lemma case_safe ctx x m a t :
+    exp_safe n ctx x a -> arms_safe n ctx m a t -> exp_safe n ctx (ECase x m) t.
   Proof.
     intros X M W I e s C G. after_part X as v else eapply V_CaseAborts.
     eapply yields_by; [|intros; eapply V_Case; eassumption]. eapply M; eauto using failure_has.
@@ -163,7 +177,8 @@ Section Rules.
     exp_safe n ctx (EIf test yes no) t.
   Proof.
     intros X Y N W I e s C G. after_part X as v else eapply V_IfAborts.
-    apply bool_form in T as [-> | ->]; (eapply yields_by; [|intros; eapply V_If; eauto]); simpl; eauto.
+    apply bool_form in T as [-> | ->]; (eapply yields_by; [|intros; eapply V_If; eauto]); simpl;
+      eauto.
   Qed.
 
   Lemma vector_safe ctx x t :
@@ -220,7 +235,8 @@ Proof.
     + eexists. splits; [eapply V_External; eassumption| |easy]. cbn [is_conexp]. now rewrite H1.
   - eapply IHx; eauto.
   - simpl in N. unpack.
-    edestruct IHx1 as (f & F & K & TF); eauto using conexp_nonexpansive. destruct K as (c & ->); auto.
+    edestruct IHx1 as (f & F & K & TF); eauto using conexp_nonexpansive.
+    destruct K as (c & ->); auto.
     edestruct IHx2 as ([v|stop] & X & _ & TX); eauto; eexists.
     + splits; [eapply V_App; eauto using A_Tag|easy|]. intros J D.
       specialize (TF J D). inv TF. eapply has_tagged; [eassumption|apply (TX J D)].
@@ -236,8 +252,10 @@ Proof.
   - simpl in N. unpack. edestruct IHx as ([v|stop] & X & _ & T); eauto.
     + edestruct IHx0 as (outcome & R & _ & TR); eauto.
       pose proof (field_evaluates _ _ _ _ l _ _ _ _ X R) as F. destruct outcome as [w|stop].
-      * pose proof (TR I C) as Form. simpl in Form. canonical Form. eexists. splits; [exact F|easy|].
-        intros J D. specialize (TR J D). inv TR. apply has_record, add_value_has; auto. apply (T J D).
+      * pose proof (TR I C) as Form. simpl in Form. canonical Form. eexists.
+        splits; [exact F|easy|].
+        intros J D. specialize (TR J D). inv TR. apply has_record, add_value_has; auto.
+        apply (T J D).
       * eexists. now splits; [exact F|..].
     + eexists. splits; [eapply V_FieldAborts; eassumption|easy|exact T].
 Qed.

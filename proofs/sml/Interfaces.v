@@ -1,5 +1,6 @@
 (* The interface that a signature evaluates to specifies the same identifiers, with the same status,
-   as the environment that it elaborates to. Types play no part, so neither do sharing and [where]. *)
+   as the environment that it elaborates to. Types play no part, so neither do sharing and
+   [where]. *)
 From Typecert Require Export Values.
 
 Definition status_is : demand := fun _ st _ b =>
@@ -52,7 +53,8 @@ Global Hint Resolve outline_exact : core.
 Lemma outline_after ctx a used new e e' :
   over new e e' -> sees outline ctx e -> all shaped a new -> sees outline (after ctx a used) e'.
 Proof.
-  intros O C A. destruct ctx. eapply agree_layered; eauto. revert A. apply agree_impl. now intros [].
+  intros O C A. destruct ctx. eapply agree_layered; eauto. revert A. apply agree_impl.
+  now intros [].
 Qed.
 
 Lemma outline_stamps ctx used e : sees outline ctx e -> sees outline (with_stamps ctx used) e.
@@ -73,7 +75,8 @@ Lemma conbinds_shaped ctx binds st result before a :
 Proof. induction 1; intros; cbn [conbinds_interface]; auto using shaped_value. Qed.
 
 Lemma typdescs_shaped descs e stamp : forall j before i,
-  all shaped before i -> all shaped (typdesc_env descs e stamp j before) (typdescs_interface descs i).
+  all shaped before i ->
+  all shaped (typdesc_env descs e stamp j before) (typdescs_interface descs i).
 Proof.
   induction descs as [|[] rest IH]; intros; cbn [typdesc_env typdescs_interface]; auto.
   apply IH, all_bind; auto. apply constructors_ok; auto using all_empty.
@@ -91,7 +94,8 @@ Lemma named_shaped ctx e x p :
   sees outline ctx e -> lookup ctx Signatures (Id x) = SigEntry p ->
   all shaped (template p) (interface (SigId x) e).
 Proof.
-  intros C L. specialize (C (Key Signatures x)). change (seen _ _) with (lookup ctx Signatures (Id x)) in C.
+  intros C L. specialize (C (Key Signatures x)).
+  change (seen _ _) with (lookup ctx Signatures (Id x)) in C.
   rewrite L in C. destruct C as (i & E & A). cbn [interface]. now rewrite E.
 Qed.
 
@@ -106,12 +110,14 @@ Scheme sigexp_mut := Minimality for sigexp_elaborates Sort Prop
   with strdescs_mut := Minimality for strdescs_elaborate Sort Prop.
 
 Lemma sigexp_shaped : forall ctx sigexp a used,
-  sigexp_elaborates ctx sigexp a used -> forall e, sees outline ctx e -> all shaped a (interface sigexp e).
+  sigexp_elaborates ctx sigexp a used -> forall e, sees outline ctx e ->
+  all shaped a (interface sigexp e).
 Proof.
   apply (sigexp_mut
     (fun ctx s a _ => forall e, sees outline ctx e -> all shaped a (interface s e))
     (fun ctx s a _ => forall e, sees outline ctx e -> all shaped a (spec_interface s e))
-    (fun outer ctx ss before _ a _ => forall base e i, sees outline outer base -> sees outline ctx e ->
+    (fun outer ctx ss before _ a _ =>
+        forall base e i, sees outline outer base -> sees outline ctx e ->
        over i base e -> all shaped before i -> all shaped a (specs_interface ss e i))
     (fun ctx ds before a _ => forall e i, sees outline ctx e -> all shaped before i ->
        all shaped a (strdescs_interface ds e i))); intros; subst.
@@ -125,7 +131,8 @@ Proof.
   - (* Spec_Datatype *)
     inv H. eapply all_withtype; eauto. eapply datbinds_shaped; eauto using all_empty.
   - (* Spec_Replicate *)
-    eapply (lookup_ok _ status_semantic outline literal), type_ok in H as (c & F & A); eauto; try easy;
+    eapply (lookup_ok _ status_semantic outline literal), type_ok in H as (c & F & A); eauto;
+      try easy;
       [|now intros []].
     cbn [spec_interface]. rewrite F. now apply all_replica_alone.
   - (* Spec_Exception *) eapply conbinds_shaped; eauto using all_empty.

@@ -305,11 +305,13 @@ Proof.
   - rewrite H; auto.
 Qed.
 
-Lemma near_level level lower used I J : lower <= level -> near level used I J -> near lower used I J.
+Lemma near_level level lower used I J :
+  lower <= level -> near level used I J -> near lower used I J.
 Proof. intros L (V & N & F). split; [exact V|]. split; auto. intros. apply F. lia. Qed.
 Global Hint Resolve near_refl near_valid grows_refl : core.
 
-Lemma declared_in_use s i k e x used : is_declared (Declared s i k e x) used = true -> in_use used s.
+Lemma declared_in_use s i k e x used :
+  is_declared (Declared s i k e x) used = true -> in_use used s.
 Proof. unfold in_use. simpl. now destruct (block_at used s s). Qed.
 
 Lemma den_within level used I J bound B C t :

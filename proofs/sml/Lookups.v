@@ -119,7 +119,9 @@ Proof.
 Qed.
 
 Lemma get_find a k : get a k = find a k.
-Proof. change (seen (layered a Bottom) k = find a k). rewrite seen_layered. apply shadow_unbound. Qed.
+Proof.
+  change (seen (layered a Bottom) k = find a k). rewrite seen_layered. apply shadow_unbound.
+Qed.
 
 Lemma find_append a : forall older k, find (append a older) k = shadow (find a k) (find older k).
 Proof. induction a; intros; simpl; now rewrite ?IHa, ?IHa2, ?shadow_assoc. Qed.

@@ -8,7 +8,8 @@ Definition functions := Z -> tys -> ty.
 Definition no_functions : functions := fun _ _ => unit_type.
 
 (* [P] gives the parameter's arguments, and [G] the bound names. *)
-Definition arguments (I : interpretation) (P G : functions) (made : slots) : functions := fun i us =>
+Definition arguments (I : interpretation) (P G : functions) (made : slots) : functions :=
+  fun i us =>
   match slot_of made i with
   | Fixed f => fn I f us
   | Flexible (Declared _ _ k _ _) => G i (trim k us)
@@ -24,14 +25,16 @@ Definition slots_in (p : package) := let (_, made) := p in made.
 Definition package_ok R (I : interpretation) (P G : functions) (p : package) (s : scope) :=
   (forall i stamp j k x us, slot_of (slots_in p) i = Flexible (Declared stamp j k true x) ->
      admits_tys us = true -> admits (G i us) = true)
-  /\ forall rho, valid_frees rho -> all (core R (filled (arguments I P G (slots_in p)) rho)) (template p) s.
+  /\ forall rho, valid_frees rho ->
+     all (core R (filled (arguments I P G (slots_in p)) rho)) (template p) s.
 
 Lemma package_impl (R Q : value -> ty -> Prop) I P G p s :
   (forall v t, R v t -> Q v t) -> package_ok R I P G p s -> package_ok Q I P G p s.
 Proof. intros H [K A]. split; auto. intros rho V k. eapply core_impl; [exact H|now apply A]. Qed.
 
 Lemma same_filled I fs A :
-  (forall i us, fn I (arg fs i) us = A i us) -> same (compose I (Arguments fs)) (filled A (freed I)).
+  (forall i us, fn I (arg fs i) us = A i us) ->
+  same (compose I (Arguments fs)) (filled A (freed I)).
 Proof. intros H. split; auto. intros [] us; auto. apply H. Qed.
 
 Definition with_frees (I : interpretation) rho := Interpretation (named I) rho.
@@ -39,7 +42,8 @@ Definition with_frees (I : interpretation) rho := Interpretation (named I) rho.
 Lemma near_frees used I rho : valid I -> valid_frees rho -> near 0 used I (with_frees I rho).
 Proof. intros [V _] F. repeat split; auto. lia. Qed.
 
-Lemma fn_within used I J f us : near 0 used I J -> within f 0 used true = true -> fn J f us = fn I f us.
+Lemma fn_within used I J f us :
+  near 0 used I J -> within f 0 used true = true -> fn J f us = fn I f us.
 Proof. apply scheme_within. Qed.
 
 Ltac at_position i := destruct (i =? 0); auto; destruct (i mod 2 =? 1); auto.
@@ -48,7 +52,9 @@ Ltac at_position i := destruct (i =? 0); auto; destruct (i mod 2 =? 1); auto.
 
 Lemma fills_at used fs : forall made i,
   all_fill fs made used = true -> fills (arg fs i) (slot_of made i) used = true.
-Proof. induction fs; intros [] i H; try easy. simpl in H. unpack. cbn [arg slot_of]. at_position i. Qed.
+Proof.
+  induction fs; intros [] i H; try easy. simpl in H. unpack. cbn [arg slot_of]. at_position i.
+Qed.
 
 Lemma matched_arguments used I J fs made i us :
   all_fill fs made used = true -> near 0 used I J ->
@@ -61,15 +67,18 @@ Proof.
 Qed.
 
 Lemma match_instance R used I actual t made fs whole i :
-  matches used actual (Package t made) fs -> bound_ok (core R) 0 used I actual whole -> all shaped t i ->
+  matches used actual (Package t made) fs -> bound_ok (core R) 0 used I actual whole ->
+  all shaped t i ->
   bound_ok (core R) 0 used I (instance_of t fs) (cut i whole).
 Proof. intros M B S J N. inv M. eapply enrichment_sound; eauto using shaped_instance. Qed.
 
 Lemma match_package R used I actual p fs whole i :
   valid I -> matches used actual p fs -> bound_ok (core R) 0 used I actual whole ->
-  all shaped (template p) i -> package_ok R I no_functions (fun i => fn I (arg fs i)) p (cut i whole).
+  all shaped (template p) i ->
+  package_ok R I no_functions (fun i => fn I (arg fs i)) p (cut i whole).
 Proof.
-  destruct p as [t made]. intros V M B S. assert (F : all_fill fs made used = true) by now inv M. split.
+  destruct p as [t made]. intros V M B S. assert (F : all_fill fs made used = true) by now inv M.
+  split.
   - intros n stamp j k x us E U. apply (fills_at _ _ _ n) in F. simpl in E. rewrite E in F.
     cbn [fills] in F. unpack. now apply admits_fn.
   - intros rho Q. pose proof (near_frees used _ _ V Q) as N.
@@ -102,9 +111,11 @@ Qed.
 
 (* The new names under [stamp] have the meanings [G]. *)
 Definition names_mean (J : interpretation) (stamp : Z) (made : slots) (G : functions) :=
-  forall i k e x us, describes (slot_of made i) k e x = true -> named J (Declared stamp i k e x) us = G i us.
+  forall i k e x us, describes (slot_of made i) k e x = true ->
+  named J (Declared stamp i k e x) us = G i us.
 
-Lemma described s k e x : describes s k e x = true <-> exists stamp j, s = Flexible (Declared stamp j k e x).
+Lemma described s k e x :
+  describes s k e x = true <-> exists stamp j, s = Flexible (Declared stamp j k e x).
 Proof.
   split.
   - destruct s as [|[]|]; try easy. simpl. intros. unpack. subst. eauto.
@@ -117,7 +128,8 @@ Lemma unpack_sound R I G before p stamp a used s :
                                  /\ names_mean J stamp (slots_in p) G.
 Proof.
   intros V U [K A]. inv U. simpl in *. split; [now apply grows_with|].
-  set (J := at_stamp I stamp (fun i k e x us => if describes (slot_of made i) k e x then G i us else unit_type)).
+  set (J := at_stamp I stamp (fun i k e x us =>
+      if describes (slot_of made i) k e x then G i us else unit_type)).
   assert (N : near 0 before I J).
   { apply near_at_stamp; auto. intros i k x us Q. destruct (describes _ _ _ _) eqn:D; auto.
     apply described in D as (? & ? & ?). eauto. }
@@ -138,7 +150,8 @@ Proof. induction made; intros i; auto. cbn [passed slot_of]. at_position i. Qed.
 
 Lemma pass_package R I P G t made fs s :
   (forall j us, fn I (arg fs j) us = P j us) ->
-  package_ok R I P G (Package t made) s -> package_ok R I no_functions G (Package t (passed made fs)) s.
+  package_ok R I P G (Package t made) s ->
+  package_ok R I no_functions G (Package t (passed made fs)) s.
 Proof.
   intros E [K A]. split; simpl in *.
   - intros i stamp j k x us. rewrite slot_passed. destruct (slot_of made i) eqn:S; try easy.
@@ -157,11 +170,13 @@ Lemma declared_at used ns : forall i, all_declared ns used = true ->
                        /\ is_declared (Declared s j k e x) used = true.
 Proof.
   induction ns as [|f odd IHo even IHe]; intros i H; auto. cbn [all_declared arg] in *. unpack.
-  at_position i; right; destruct f as [| | |[]| |]; try easy; cbn [is_declared_name] in H; unpack; subst; eauto 8.
+  at_position i; right; destruct f as [| | |[]| |]; try easy; cbn [is_declared_name] in H; unpack;
+    subst; eauto 8.
 Qed.
 
 (* [I] interprets the names outside the functor, [J] those of its parameter too, and [K] all. *)
-Lemma pack_sound R I J K G outside stamp made a used ns p s (middle := with_stamp outside stamp made) :
+Lemma pack_sound R I J K G outside stamp made a used ns p s (middle :=
+    with_stamp outside stamp made) :
   packs outside (FormalStamp stamp) a used ns p -> grows outside middle -> grows middle used ->
   near 0 outside I J -> names_mean J stamp made G -> near 0 middle J K ->
   bound_ok (core R) 0 used K a s ->
@@ -171,7 +186,8 @@ Proof.
   exists (fun i => meaning K (head_name (arg ns i))). split; cbn [slots_in template].
   - intros i st j k x us. rewrite slot_for_at.
     destruct (declared_at _ _ i H) as [->|(? & ? & ? & ? & ? & -> & _)]; [easy|]. cbn [slot_for].
-    destruct (negb _); [easy|]. destruct (formal_eqb _ _); [easy|]. intros [= -> -> -> -> ->]. apply V.
+    destruct (negb _); [easy|]. destruct (formal_eqb _ _); [easy|]. intros [= -> -> -> -> ->].
+    apply V.
   - intros rho Q. specialize (B _ (near_frees used _ _ V Q)). rewrite <- H1 in B.
     apply all_realise in B; auto. revert B. apply all_same; auto.
     apply (same_filled (with_frees K rho)). intros i us. unfold arguments at 1. rewrite slot_for_at.

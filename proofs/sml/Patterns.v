@@ -1,5 +1,5 @@
-(* A well-typed pattern, matched against a value of its type, fails or binds values of the types that
-   it was given. It never meets a value of the wrong kind. *)
+(* A well-typed pattern, matched against a value of its type, fails or binds values of the types
+   that it was given. It never meets a value of the wrong kind. *)
 From Typecert Require Export Primitives.
 Local Open Scope Z_scope.
 
@@ -27,7 +27,8 @@ Lemma assigns_more (Q : value -> ty -> Prop) x t v vs base new :
   Q v t -> assigns Q vs base new ->
   assigns Q (Assumed x t vs) base (Local (Key Values x) (Value Variable_ v) new).
 Proof.
-  intros V A k. rewrite variable_at_assumed, bound_local. destruct (key_eqb _ k); [now exists v|apply A].
+  intros V A k. rewrite variable_at_assumed, bound_local.
+  destruct (key_eqb _ k); [now exists v|apply A].
 Qed.
 
 Lemma assigns_impl (Q Q' : value -> ty -> Prop) vs base new :
@@ -36,7 +37,8 @@ Lemma assigns_impl (Q Q' : value -> ty -> Prop) vs base new :
 Proof. intros H A k. specialize (A k). destruct (variable_at vs k) eqn:E; unpack; eauto. Qed.
 
 Lemma find_monotypes vs k :
-  find (monotypes vs) k = match variable_at vs k with Image t => Val Variable_ t | NoImage => Unbound end.
+  find (monotypes vs) k = match variable_at vs k with Image t => Val Variable_ t | NoImage =>
+    Unbound end.
 Proof.
   induction vs; [now rewrite variable_at_none|].
   rewrite variable_at_assumed. cbn [monotypes find]. now destruct (key_eqb _ k).
@@ -44,14 +46,16 @@ Qed.
 
 Lemma find_close vs level k :
   find (close vs level) k
-  = match variable_at vs k with Image t => Val Variable_ (generalise t level) | NoImage => Unbound end.
+  = match variable_at vs k with Image t => Val Variable_ (generalise t level) | NoImage =>
+    Unbound end.
 Proof.
   induction vs; [now rewrite variable_at_none|].
   rewrite variable_at_assumed. cbn [close find]. now destruct (key_eqb _ k).
 Qed.
 
 Lemma variable_within vs level used k t :
-  variables_within vs level used = true -> variable_at vs k = Image t -> within t level used false = true.
+  variables_within vs level used = true -> variable_at vs k = Image t ->
+  within t level used false = true.
 Proof.
   induction vs; [now rewrite variable_at_none|].
   rewrite variable_at_assumed. cbn [variables_within]. intros; unpack.
@@ -76,10 +80,13 @@ Proof.
 Qed.
 
 Lemma same_variables vs others k :
-  all_assumed vs others = true -> all_assumed others vs = true -> variable_at others k = variable_at vs k.
+  all_assumed vs others = true -> all_assumed others vs = true ->
+  variable_at others k = variable_at vs k.
 Proof.
-  assert (H : forall a b x t, all_assumed a b = true -> variable a x = Image t -> variable b x = Image t).
-  { induction a; simpl; intros; unpack; [easy|]. destruct (String.eqb_spec x s); [congruence|auto]. }
+  assert (H : forall a b x t, all_assumed a b = true -> variable a x = Image t ->
+      variable b x = Image t).
+  { induction a; simpl; intros; unpack; [easy|].
+    destruct (String.eqb_spec x s); [congruence|auto]. }
   intros A B. destruct k as [[] x]; auto. simpl.
   destruct (variable vs x) eqn:E; eauto. destruct (variable others x) eqn:F; auto.
   now rewrite (H _ _ _ _ B F) in E.
@@ -131,12 +138,14 @@ Section Matching.
   Lemma constructor_binding ctx id st t :
     sees (usable (core (has W) I)) ctx e -> lookup ctx Values id = Val st t ->
     negb (status_eqb st Variable_) = true ->
-    exists v, fetch id Values e = Value st v /\ status_ok st v /\ forall B, kinded B -> has W v (den I B t).
+    exists v, fetch id Values e = Value st v /\ status_ok st v /\ forall B, kinded B ->
+    has W v (den I B t).
   Proof. intros C L S. now destruct (core_lookup _ _ _ _ _ _ _ C L) as [_ [H|[-> _]]]. Qed.
 
   Lemma take_apart st c v a t :
     st <> Variable_ -> status_ok st c -> has W c (Arrow a t) -> has W v t ->
-    taken_apart (Value st c) v s = Other \/ exists w, taken_apart (Value st c) v s = Holds w /\ has W w a.
+    taken_apart (Value st c) v s = Other \/ exists w, taken_apart (Value st c) v s = Holds w
+      /\ has W w a.
   Proof.
     intros N S C T. assert (c = VRef \/ exists tag, c = VTag tag) as [->|(tag & ->)]
       by (destruct st; auto; easy); inv C.
@@ -146,7 +155,8 @@ Section Matching.
       rewrite (tag_argument _ _ _ _ _ H0 H2). eauto.
   Qed.
 
-  Lemma pattern_sound : forall ctx p t before vs, pat_has ctx p t before vs -> pattern_ok ctx p t before vs.
+  Lemma pattern_sound :
+    forall ctx p t before vs, pat_has ctx p t before vs -> pattern_ok ctx p t before vs.
   Proof.
     apply (pat_has_mut pattern_ok (fun ctx row r before vs _ =>
       sees (usable (core (has W) I)) ctx e -> forall fs m, have_row W fs (den_row I defaults r) ->
@@ -154,7 +164,8 @@ Section Matching.
       intros; try (apply from_matches; intros C v new T M).
     - (* P_Wild *) now destruct v.
     - (* P_Const *)
-      replace (match_pat _ _ _ _ _) with (only_if (value_eqb (constant_value c) v) new) by now destruct v.
+      replace (match_pat _ _ _ _ _) with (only_if (value_eqb (constant_value c) v) new)
+        by now destruct v.
       now destruct (value_eqb _ _).
     - (* P_Var *)
       replace (match_pat _ _ _ _ _) with (Matches (Local (Key Values x) (Value Variable_ v) new));
@@ -166,21 +177,24 @@ Section Matching.
         cbv [usable top_only core] in C; simpl in C; unfold typed_by in C; intuition; unpack; easy.
     - (* P_Nullary *)
       edestruct constructor_binding as (w & F & _); eauto.
-      replace (match_pat _ _ _ _ _) with (identifier_matched (fetch id Values e) id v new) by now destruct v.
+      replace (match_pat _ _ _ _ _) with (identifier_matched (fetch id Values e) id v new)
+        by now destruct v.
       rewrite F. destruct status_; try discriminate; simpl; now destruct (value_eqb v w).
     - (* P_Con *)
       edestruct constructor_binding as (c & F & S & K); eauto. unpack.
       destruct (respectful_instance I defaults (Arrow a b) ts) as (B & KB & E); auto.
       specialize (K B KB). rewrite <- E in K. simpl in K. subst t.
       replace (match_pat _ _ _ _ _)
-        with (match_pat p (taken_apart (fetch id Values e) v s) (Matches new) e s) by now destruct v.
+        with (match_pat p (taken_apart (fetch id Values e) v s) (Matches new) e s)
+          by now destruct v.
       rewrite F. edestruct (take_apart status_ c v) as [->|(w & -> & X)]; eauto.
       + now intros ->.
       + now rewrite match_other.
     - (* P_Record *) simpl in T. canonical T. now apply H0.
     - (* P_Flexible *) simpl in T. canonical T. now apply H0.
     - (* P_Typed *)
-      replace (match_pat _ _ _ _ _) with (match_pat p (Holds v) (Matches new) e s) by now destruct v.
+      replace (match_pat _ _ _ _ _) with (match_pat p (Holds v) (Matches new) e s)
+        by now destruct v.
       auto.
     - (* P_Layered *)
       replace (match_pat _ _ _ _ _)
@@ -189,7 +203,8 @@ Section Matching.
       apply H3; auto. now apply assigns_more.
     - (* P_Or *)
       replace (match_pat _ _ _ _ _) with
-        (or_else (match_pat p (Holds v) (Matches new) e s) (match_pat q (Holds v) (Matches new) e s))
+        (or_else (match_pat p (Holds v) (Matches new) e s)
+            (match_pat q (Holds v) (Matches new) e s))
         by now destruct v.
       specialize (H0 C v _ T M). specialize (H2 C v _ T M).
       destruct (match_pat p _ _ _ _); auto. destruct (match_pat q _ _ _ _); auto.

@@ -26,7 +26,8 @@ Qed.
 
 Notation list_type t := (Con List (Tys t NoTys)).
 Notation cons_value v rest :=
-  (VTagged (BuiltIn ConsTag) (VRecord (FieldValue (Index 1) v (FieldValue (Index 2) rest NoValues)))).
+  (VTagged (BuiltIn ConsTag)
+      (VRecord (FieldValue (Index 1) v (FieldValue (Index 2) rest NoValues)))).
 
 Lemma list_form W v t :
   has W v (list_type t) ->
@@ -42,11 +43,14 @@ Lemma prepend_has W t es : each_has W es t -> forall v, has W v t -> each_has W 
 Proof. induction 1; intros; simpl; repeat constructor; auto. Qed.
 
 Lemma vector_of_has W t : forall v,
-  has W v (list_type t) -> is_list v = true /\ exists n es, vector_of v = VVector n es /\ each_has W es t.
+  has W v (list_type t) -> is_list v = true /\ exists n es, vector_of v = VVector n es
+    /\ each_has W es t.
 Proof.
-  set (P := fun v => is_list v = true /\ exists n es, vector_of v = VVector n es /\ each_has W es t).
+  set (P := fun v =>
+      is_list v = true /\ exists n es, vector_of v = VVector n es /\ each_has W es t).
   assert (step : forall x rest, has W x t -> P rest -> P (cons_value x rest)).
-  { intros x rest X (L & n & es & E & H). split; auto. simpl. rewrite E. simpl. eauto using prepend_has. }
+  { intros x rest X (L & n & es & E & H). split; auto. simpl. rewrite E. simpl.
+    eauto using prepend_has. }
   fix IH 1. intros v H. apply list_form in H as [->|H].
   - split; auto. repeat econstructor.
   - destruct v as [| | | |c [| |[|l x [|m rest fs]]| | | | | | | |]| | | | | |];
@@ -64,7 +68,8 @@ Proof.
   { clear - H M. induction es; inv H; simpl; auto. }
   clear M H. induction (in_sequence es); simpl in *; unpack.
   - apply has_tag. now exists t.
-  - eapply has_tagged; [now exists t|]. apply has_record. repeat apply have_more; [exact H|now apply IHv|apply have_none].
+  - eapply has_tagged; [now exists t|]. apply has_record.
+    repeat apply have_more; [exact H|now apply IHv|apply have_none].
 Qed.
 
 (** * Application *)
@@ -104,7 +109,8 @@ Lemma equal_has W v w t :
 Proof.
   intros V X A.
   assert (E : gives_a W (equated OpEqual v w) (Con Bool NoTys)).
-  { unfold equated. rewrite (comparable_has _ _ _ V A), (comparable_has _ _ _ X A). apply gives_bool_has. }
+  { unfold equated. rewrite (comparable_has _ _ _ V A), (comparable_has _ _ _ X A).
+    apply gives_bool_has. }
   destruct w; try (destruct v; exact E).
   - inv X. apply scalar_form in V.
     destruct s; try easy; destruct V as (m & ->); cbn [binary of_two_numbers];
@@ -147,7 +153,8 @@ Proof.
   intros K E V.
   destruct p as [[]|[]| | | | | | | | | | | | | | | | | | | | | | | |]; auto; simpl in E; inv E;
     try (overloaded K B; forms; now answer).
-  - apply pair_form in V as (x & y & -> & X & Y). eapply equal_has; eauto. rewrite <- fits_eq. apply K.
+  - apply pair_form in V as (x & y & -> & X & Y). eapply equal_has; eauto. rewrite <- fits_eq.
+    apply K.
   - destruct (constructed_form _ _ _ V I) as [(c & ->)|(c & w & ->)]; answer.
   - destruct (vector_of_has _ _ _ V) as (L & n & es & E & H).
     assert (apply_primitive OpVector v = if is_list v then gives (vector_of v) else Undefined) as ->
@@ -156,7 +163,8 @@ Proof.
 Qed.
 
 Lemma primitive_sound n W s p v a t :
-  good n W s -> has W (VPrimitive p) (Arrow a t) -> has W v a -> yields n W (applies s (VPrimitive p) v) t.
+  good n W s -> has W (VPrimitive p) (Arrow a t) -> has W v a ->
+  yields n W (applies s (VPrimitive p) v) t.
 Proof.
   intros G P V. inv P. pose proof (pure_primitive _ _ _ _ _ _ H2 H3 V) as R.
   destruct p; try (destruct R as (r & R & T); now eapply yields_now; [apply A_Primitive, R|..]);

@@ -10,7 +10,8 @@ Proof.
               core (has W) I (Val st (built_in_type b)) (Value st (VTag (BuiltIn b)))).
   { intros st b S. apply core_value; [destruct S; subst; simpl; eauto|].
     intros B _. apply has_tag. exists (B 0 Any). now destruct b. }
-  assert (P : forall p, core (has W) I (Val Variable_ (primitive_type p)) (Value Variable_ (VPrimitive p))).
+  assert (P : forall p,
+      core (has W) I (Val Variable_ (primitive_type p)) (Value Variable_ (VPrimitive p))).
   { intros p. apply core_value; [easy|]. intros B K. destruct p; now apply has_primitive with B. }
   assert (R : core (has W) I (Val Reference ref_type) (Value Reference VRef)).
   { apply core_value; [easy|]. intros. apply has_ref. }
@@ -27,7 +28,8 @@ Lemma sigbinds_sound W I ctx e binds before a :
   forall old, all (top W I) before old -> all (top W I) a (with_signatures binds e old).
 Proof.
   induction 1; intros C old A; auto. apply IHsigbinds_elaborate, all_bind; auto.
-  eapply top_signature, top_signature_shaped with (used := stamps_of ctx); [exact C|now destruct ctx].
+  eapply top_signature, top_signature_shaped with (used := stamps_of ctx);
+    [exact C|now destruct ctx].
 Qed.
 
 Lemma funbinds_sound W I ctx e binds before a :
@@ -91,8 +93,11 @@ Proof. inversion 1; [easy|eauto]. Qed.
 Lemma opened_alone P a s : all P a s -> all P (Opened a Empty) s.
 Proof. intros A k. simpl. now rewrite shadow_unbound. Qed.
 
-Lemma reopened W I a s : top W I (Basis a) (Unit s) -> all (top W I) (Opened a Empty) (searchable s).
-Proof. intros B. apply basis_binding in B as (? & [= <-] & A). now apply all_searchable, opened_alone. Qed.
+Lemma reopened W I a s :
+  top W I (Basis a) (Unit s) -> all (top W I) (Opened a Empty) (searchable s).
+Proof.
+  intros B. apply basis_binding in B as (? & [= <-] & A). now apply all_searchable, opened_alone.
+Qed.
 
 Lemma strdec_top_safe ctx d units a used :
   strdec_elaborates ctx d a used -> topdec_safe ctx (Strdec d) units a used units.
@@ -105,10 +110,12 @@ Qed.
 
 (* One list of declarations, and then another in the context that it leaves. *)
 Lemma top_sequence n W I ctx e first middle more a used later
-    (P Q : declared -> state -> scope -> Prop) (Next : scope -> state -> scope -> declared -> state -> scope -> Prop) :
+    (P Q : declared -> state -> scope -> Prop) (Next :
+        scope -> state -> scope -> declared -> state -> scope -> Prop) :
   top_context W I ctx e -> top_ends n W I ctx P first middle more ->
   (forall x s defined, P (Fails x) s defined -> Q (Fails x) s defined) ->
-  (forall new s defined d s' last, P (Declares new) s defined -> Next new s defined d s' last -> Q d s' last) ->
+  (forall new s defined d s' last, P (Declares new) s defined -> Next new s defined d s' last ->
+      Q d s' last) ->
   (forall W' J new s defined,
      extends W W' -> grows (stamps_of ctx) middle -> near 0 (stamps_of ctx) I J ->
      top_context W' J (after ctx first middle) (join_global new e) -> good n W' s ->
@@ -131,7 +138,8 @@ Lemma hide_safe ctx hidden units inner middle more ds a used later :
   topdec_safe ctx (Hide hidden ds) units a used later.
 Proof.
   intros H D n W I e s defined C G U.
-  eapply top_sequence with (Next := fun new s defined => topdecs_evaluate (join_global new e) s ds defined Nothing);
+  eapply top_sequence with (Next :=
+      fun new s defined => topdecs_evaluate (join_global new e) s ds defined Nothing);
     [exact C|apply (H n W I e s defined Nothing)|..]; eauto using V_HideFails, V_Hide.
   intros. apply D; rewrite ?stamps_after; auto.
 Qed.
@@ -143,7 +151,8 @@ Lemma topdecs_more_safe ctx d units first middle more rest before a used later :
 Proof.
   intros D R n W I e s defined old C G U O.
   eapply top_sequence
-    with (Next := fun new s defined => topdecs_evaluate (join_global new e) s rest defined (join new old));
+    with (Next :=
+        fun new s defined => topdecs_evaluate (join_global new e) s rest defined (join new old));
     [exact C|apply (D n W I e s defined)|..]; eauto using V_TopdecsFail, V_TopdecsMore.
   intros W' J new s1 more' E Grows N ? ? ? B. apply R; rewrite ?stamps_after; auto.
   intros K M. apply all_append; auto. now apply (top_later _ _ _ _ _ _ _ _ E Grows N O).
@@ -160,7 +169,8 @@ Proof.
   intros K M. apply all_bind; auto using all_empty. now apply top_basis, B.
 Qed.
 
-Lemma empty_context_ok W I ctx : valid I -> level_of ctx = 0 -> layers_of ctx = Bottom -> top_context W I ctx Nothing.
+Lemma empty_context_ok W I ctx :
+  valid I -> level_of ctx = 0 -> layers_of ctx = Bottom -> top_context W I ctx Nothing.
 Proof. intros V L B. repeat split; auto; try apply V. rewrite B. intros J _ k. apply top_exact. Qed.
 
 Lemma define_safe ctx x ds units a used later :
@@ -173,14 +183,16 @@ Proof.
   eexists d, s1, _, W1. splits; eauto using V_Define. destruct d; auto.
   destruct O as (Grows & J & N & B & L). split; auto. exists J. splits; auto; intros K M.
   - now apply opened_alone, B.
-  - intros k. cbn [with_unit]. rewrite bound_with_indexed. apply all_bind; auto. now apply top_basis, B.
+  - intros k. cbn [with_unit]. rewrite bound_with_indexed. apply all_bind; auto.
+    now apply top_basis, B.
 Qed.
 
 Scheme topdec_mut := Minimality for topdec_elaborates Sort Prop
   with topdecs_mut := Minimality for topdecs_elaborate Sort Prop.
 
 Lemma topdecs_sound : forall ctx ds units before a used later,
-  topdecs_elaborate ctx ds units before a used later -> topdecs_safe ctx ds units before a used later.
+  topdecs_elaborate ctx ds units before a used later ->
+  topdecs_safe ctx ds units before a used later.
 Proof.
   apply (topdecs_mut topdec_safe topdecs_safe); intros;
     eauto 2 using strdec_top_safe, hide_safe, topdecs_more_safe, name_basis_safe, define_safe;
@@ -201,7 +213,8 @@ Proof.
   - (* Topdec_Rename *)
     eexists. split; [apply V_Rename|]. intros. eapply renames_sound; eauto using all_empty.
   - (* Topdec_Import *)
-    assert (B : forall J, all (top W J) units defined -> top W J (Basis env_) (bound_to defined (Key Bases x))).
+    assert (B : forall J, all (top W J) units defined ->
+        top W J (Basis env_) (bound_to defined (Key Bases x))).
     { intros J D. rewrite <- H, get_find. apply D. }
     destruct (basis_binding _ _ _ _ (B I U)) as (new & F & _). rewrite F in B.
     eexists. split; [apply V_Import, F|]. auto using reopened.
@@ -214,7 +227,8 @@ Qed.
 
 (** * Programs *)
 
-(* What a program leaves: bindings that agree with its environment, or an exception of type [exn]. *)
+(* What a program leaves: bindings that agree with its environment, or an exception of type
+   [exn]. *)
 Definition outcome_has (W : store_typing) (d : declared) (a : env) :=
   match d with
   | Declares new => exists I, valid I /\ all (top W I) a new

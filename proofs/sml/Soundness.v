@@ -1,15 +1,15 @@
 (* The type soundness of Standard ML: the Core, Modules and ML Basis scoping.
 
-   [typed] and [program_runs] are the judgments of Rules.v, which is generated from the rules that the
-   kernel runs. [has] and [store_has], in Values.v, type values and stores as section 8.1 of
+   [typed] and [program_runs] are the judgments of Rules.v, which is generated from the rules that
+   the kernel runs. [has] and [store_has], in Values.v, type values and stores as section 8.1 of
    VanInwegen's thesis does; [outcome_has], in Programs.v, says that the bindings agree with the
    environment, or that the uncaught exception has type [exn]. *)
 From Typecert Require Export Programs Budgets.
 
 (* The dynamic rules derive an outcome for a run that returns, raises, exits or reaches the outside
-   world, and for one that has used up a limit on its calls. No rule applies a non-function, selects a
-   missing field, compares functions, finds an unbound name or gives a primitive the wrong value. So a
-   program goes wrong if, under some limit, it has no derivation. *)
+   world, and for one that has used up a limit on its calls. No rule applies a non-function, selects
+   a missing field, compares functions, finds an unbound name or gives a primitive the wrong value.
+   So a program goes wrong if, under some limit, it has no derivation. *)
 Definition goes_wrong (p : program) := exists n, forall d s, ~ program_runs p (limit n) d s.
 
 Definition safe (p : program) := forall n, exists d s, program_runs p (limit n) d s.

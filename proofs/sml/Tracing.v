@@ -18,7 +18,8 @@ Fixpoint trace (fuel : nat) (e : scope) (s : state) (x : exp) (k : continuation)
   | EApp f a => trace fuel e s f (fun g s => trace fuel e s a (fun v s => trace_call fuel s g v k))
   | EIf test yes no =>
       trace fuel e s test (fun v s =>
-        match v with VTag (BuiltIn b) => trace fuel e s (if built_in_eqb b TrueTag then yes else no) k
+        match v with VTag (BuiltIn b) =>
+          trace fuel e s (if built_in_eqb b TrueTag then yes else no) k
                    | _ => true end)
   | ECase a m => trace fuel e s a (fun v s => trace_arms fuel e s m v k)
   | ELet (decs_cons (DVal _ NoValbinds binds) decs_nil) body =>
@@ -35,7 +36,8 @@ with trace_call fuel s (f v : value) (k : continuation) : bool :=
   match fuel with O => false | S fuel =>
   match f with
   | VClosure (EFn _ m) e => may_call s && trace_arms fuel e (calling s) m v k
-  | VRecursive a binds e => may_call s && trace_arms fuel (unroll binds binds e e) (calling s) (arms_in a) v k
+  | VRecursive a binds e =>
+      may_call s && trace_arms fuel (unroll binds binds e e) (calling s) (arms_in a) v k
   | VRef => k (VAddress (fresh s)) (allocate s (Cell v))
   | VPrimitive OpAssign =>
       match s, v with
@@ -45,13 +47,15 @@ with trace_call fuel s (f v : value) (k : continuation) : bool :=
       end
   | VPrimitive (OpPrint _) | VTag _ | VClosure _ _ => false
   | VPrimitive p =>
-      match apply_primitive p v with Gives (Returns w) => k w s | Gives _ => false | Undefined => true end
+      match apply_primitive p v with Gives (Returns w) => k w s | Gives _ => false | Undefined =>
+        true end
   | _ => true
   end end
 with trace_arms fuel e s (m : arms) (v : value) (k : continuation) : bool :=
   match fuel, m with
   | S fuel, Arm p body _ =>
-      match matching p v e e s with Matches inner => trace fuel inner s body k | Fail => false | Mismatch => true end
+      match matching p v e e s with Matches inner => trace fuel inner s body k | Fail =>
+        false | Mismatch => true end
   | _, _ => false
   end.
 
@@ -66,7 +70,8 @@ Proof. destruct r; intros; [eapply V_Field|eapply V_FieldAborts]; eauto using V_
 Lemma trace_sound fuel :
   (forall e s x k r s', trace fuel e s x k = true -> evaluates e s x r s' -> continues k r s')
   /\ (forall s f v k r s', trace_call fuel s f v k = true -> applies s f v r s' -> continues k r s')
-  /\ (forall e s m v x k r s', trace_arms fuel e s m v k = true -> selects e s m v x r s' -> continues k r s').
+  /\ (forall e s m v x k r s', trace_arms fuel e s m v k = true -> selects e s m v x r s' ->
+         continues k r s').
 Proof.
   induction fuel as [|fuel (Exp & Call & Arms)]; [easy|].
   Local Ltac follow Exp Call Arms :=
@@ -81,7 +86,8 @@ Proof.
   splits; intros * T R; inv R; cbn [trace trace_call trace_arms] in T; follow Exp Call Arms.
   1, 2: destruct ds as [|[? [|? ? []] binds| | | | | | | |] more]; try discriminate;
     (destruct more; [|try destruct binds; discriminate]);
-    try (lazymatch type of T with match _ with _ => _ end = _ => destruct binds; [|discriminate] end);
+    try (lazymatch type of T with match _ with _ => _ end = _ => destruct binds;
+        [|discriminate] end);
     repeat match goal with
     | H : decs_evaluate _ _ _ _ _ _ |- _ => inv H
     | H : dec_evaluates _ _ _ _ _ |- _ => inv H
@@ -93,5 +99,6 @@ Proof.
   - destruct f as [| | | | | | | | |[]|]; try discriminate; unpack; congruence.
 Qed.
 
-Lemma trace_wrong fuel e s x : trace fuel e s x (fun _ _ => false) = true -> forall r s', ~ evaluates e s x r s'.
+Lemma trace_wrong fuel e s x :
+  trace fuel e s x (fun _ _ => false) = true -> forall r s', ~ evaluates e s x r s'.
 Proof. intros T r s' R. now destruct (proj1 (trace_sound fuel) _ _ _ _ _ _ T R) as (? & _ & ?). Qed.

@@ -68,7 +68,8 @@ Inductive has (W : store_typing) : value -> ty -> Prop :=
       has W (VRecursive code binds e) (Arrow (mono I a) (mono I t))
 with have_row (W : store_typing) : fields -> row -> Prop :=
   | have_none : have_row W NoValues NoRow
-  | have_more l v t fs r : has W v t -> have_row W fs r -> have_row W (FieldValue l v fs) (Row l t r)
+  | have_more l v t fs r :
+      has W v t -> have_row W fs r -> have_row W (FieldValue l v fs) (Row l t r)
 with each_has (W : store_typing) : elements -> ty -> Prop :=
   | each_none t : each_has W NoElements t
   | each_more v odd even t :
@@ -124,7 +125,10 @@ Qed.
 
 Lemma core_context_impl (R Q : value -> ty -> Prop) I ctx e :
   (forall v t, R v t -> Q v t) -> core_context R I ctx e -> core_context Q I ctx e.
-Proof. intros H. apply context_impl. intros J x b. unfold usable. destruct (top_only x); eauto using core_impl. Qed.
+Proof.
+  intros H. apply context_impl. intros J x b. unfold usable.
+  destruct (top_only x); eauto using core_impl.
+Qed.
 
 Lemma core_extends W W' I e b : extends W W' -> core (has W) I e b -> core (has W') I e b.
 Proof. eauto using core_impl, has_extends. Qed.
@@ -134,7 +138,8 @@ Lemma context_extends W W' I ctx e :
 Proof. eauto using core_context_impl, has_extends. Qed.
 
 Lemma bound_extends W W' level used I a new :
-  extends W W' -> bound_ok (core (has W)) level used I a new -> bound_ok (core (has W')) level used I a new.
+  extends W W' -> bound_ok (core (has W)) level used I a new ->
+  bound_ok (core (has W')) level used I a new.
 Proof. intros E. apply bound_impl. eauto using core_extends. Qed.
 
 Lemma core_lookup R I ctx e space id x :
@@ -150,12 +155,14 @@ Proof. split; auto. left. eauto. Qed.
 
 (* The types that only constructors make. *)
 Definition constructed (t : ty) :=
-  match t with Con (Declared _ _ _ _ _ | Exn | Bool | List | Array | Array2) _ => True | _ => False end.
+  match t with Con (Declared _ _ _ _ _ | Exn | Bool | List | Array | Array2) _ => True | _ =>
+    False end.
 
 Lemma data_constructed t : is_data t -> constructed t.
 Proof. now destruct t as [| | |[]| |]. Qed.
 
-Lemma tag_form W c t : tag_has W c t -> match t with Arrow _ d => constructed d | d => constructed d end.
+Lemma tag_form W c t :
+  tag_has W c t -> match t with Arrow _ d => constructed d | d => constructed d end.
 Proof.
   destruct c as [[]|]; simpl; intros; unpack; subst; try exact I.
   apply H0 in H1. destruct t; unpack; auto using data_constructed.
@@ -175,7 +182,8 @@ Lemma constructed_form W v t :
   has W v t -> constructed t -> (exists c, v = VTag c) \/ (exists c w, v = VTagged c w).
 Proof. intros []; simpl; eauto; easy. Qed.
 
-Lemma bool_form W v : has W v (Con Bool NoTys) -> v = VTag (BuiltIn TrueTag) \/ v = VTag (BuiltIn FalseTag).
+Lemma bool_form W v :
+  has W v (Con Bool NoTys) -> v = VTag (BuiltIn TrueTag) \/ v = VTag (BuiltIn FalseTag).
 Proof.
   intros H. inv H; destruct c as [[]|]; simpl in *; unpack; auto; try discriminate;
     match goal with C : constructor_types ?P, H : ?P _ |- _ => now apply C in H end.
