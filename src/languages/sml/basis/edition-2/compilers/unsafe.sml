@@ -68,8 +68,10 @@ struct
   structure Int64Vector = _UnsafeInt64Vector  structure Int64Array = _UnsafeInt64Array
   structure IntInfVector = _UnsafeIntInfVector  structure IntInfArray = _UnsafeIntInfArray
   structure LargeIntVector = _UnsafeLargeIntVector  structure LargeIntArray = _UnsafeLargeIntArray
-  structure LargeRealVector = _UnsafeLargeRealVector  structure LargeRealArray = _UnsafeLargeRealArray
-  structure LargeWordVector = _UnsafeLargeWordVector  structure LargeWordArray = _UnsafeLargeWordArray
+  structure LargeRealVector = _UnsafeLargeRealVector
+  structure LargeRealArray = _UnsafeLargeRealArray
+  structure LargeWordVector = _UnsafeLargeWordVector
+  structure LargeWordArray = _UnsafeLargeWordArray
   structure RealVector = _UnsafeRealVector  structure RealArray = _UnsafeRealArray
   structure Real32Vector = _UnsafeReal32Vector  structure Real32Array = _UnsafeReal32Array
   structure Real64Vector = _UnsafeReal64Vector  structure Real64Array = _UnsafeReal64Array

@@ -66,7 +66,8 @@ struct
       val digits = trimmed all
       val n = _size digits
       val ending = ""                                                 (* if mlton *)
-      val plain = if n = 1 then ~2 <= e andalso e <= 2 else ~3 <= e andalso e <= n + 2 (* if mlton *)
+      val point = if n = 1 then 0 else 1                              (* if mlton *)
+      val plain = ~2 - point <= e andalso e <= n + 1 + point          (* if mlton *)
       val ending = ".0"                                               (* if polyml smlnj *)
       val plain = ~6 <= e andalso e < count                           (* if polyml smlnj *)
     in

@@ -76,7 +76,8 @@ struct
     else
       case exact x of
         (m, e) =>
-          case _log2 (abs m) + 1 of width => {man = fromRatio (ratioOf (m, ~ width)), exp = e + width}
+          case _log2 (abs m) + 1 of
+            width => {man = fromRatio (ratioOf (m, ~ width)), exp = e + width}
   fun fromManExp {man, exp} =
     if not (isProper man) then man
     else if exp > 5000 then man * posInf

@@ -85,7 +85,8 @@ struct
     seconds (year, month, day, hour, minute, second)
   fun toTime (d as _Date {offset = SOME west, ...}) = Time.+ (Time.fromSeconds (clock d), west)
     | toTime _ = _unsupported "Date.toTime"
-  fun compare (a, b) = if clock a < clock b then LESS else if clock a = clock b then EQUAL else GREATER
+  fun compare (a, b) =
+    if clock a < clock b then LESS else if clock a = clock b then EQUAL else GREATER
 
   fun year (_Date d) = #year d
   fun month (_Date d) = List.nth (months, #month d)
@@ -140,7 +141,9 @@ struct
     let
       fun read (0, chars, rest) = (implode (rev chars), rest)
         | read (n, chars, source) =
-            case getc source of SOME (c, rest) => read (n - 1, c :: chars, rest) | NONE => raise Date
+            case getc source of
+              SOME (c, rest) => read (n - 1, c :: chars, rest)
+            | NONE => raise Date
       val (text, rest) = read (24, [], StringCvt.skipWS getc source)
       fun named (at, names) = indexOf (_slice (text, at, 3), map short names)
       fun digit at = case _Scan.value (_sub (text, at)) of d => if d < 10 then d else raise Date
