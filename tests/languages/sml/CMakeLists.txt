@@ -4,3 +4,6 @@ typecert_test(sml_semantics LABEL unit SOURCES semantics_*.cpp LINK typecert_sml
 typecert_test(sml_library LABEL e2e SOURCES library_typing.cpp LINK typecert_sml)
 typecert_python_test(library_poly e2e)
 typecert_python_test(audit_report e2e)
+typecert_python_test(library_signatures e2e)
+typecert_python_test(library_hardware e2e)
+typecert_python_test(library_runs e2e)

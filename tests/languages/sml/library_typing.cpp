@@ -1,71 +1,74 @@
 #include <catch2/catch.hpp>
+#include <regex>
 
 #include "checker/kernel/kernel.hpp"
 #include "checker/rules/loader.hpp"
 #include "src/languages/sml/infer/infer.hpp"
-#include "src/languages/sml/library/library.hpp"
-#include "src/languages/sml/library/mentions.hpp"
-#include "src/languages/sml/syntax/terms.hpp"
+#include "tests/languages/sml/library_support.hpp"
 
 namespace typecert::sml {
 namespace {
 
-/// The types of the program's bindings, once the kernel has accepted its typing.
-std::vector<std::string> certified_types(const std::string& source, LibraryUse use) {
-  std::vector<Text> sources = {decode("test.sml", source)};
-  const Program program = load_program(sources, use);
-  Builder builder(builtin_calculus("sml", 1));
-  const Inferred inferred = infer(builder, program, sources, {});
-  const TermId term = to_term(builder, program, inferred.large);
-  builder.claim(Runner(builder).replay("typed", {term}, inferred.choices));
-  check(builder.finish());
+/// The types of the program's bindings. With the whole library, the kernel checks its typing too.
+std::vector<std::string> types_of(const std::string& source, Dialect dialect, LibraryUse use) {
+  const Project project = with_library(source, dialect, use);
+  Builder builder(builtin_calculus("sml", 2));
+  const Inferred inferred = infer(builder, project.program, project.sources, {});
+  if (use == LibraryUse::Whole) {
+    const TermId term = to_term(builder, project.program, inferred.scalars);
+    builder.claim(Runner(builder).replay("typed", {term}, inferred.choices));
+    check(builder.finish());
+  }
   std::vector<std::string> types;
   types.reserve(inferred.bindings.size());
   for (const Binding& binding : inferred.bindings) types.push_back(binding.type);
   return types;
 }
 
-/// Every value that a program can name at top level, or that a structure's own signature specifies.
-std::vector<std::string> library_values() {
-  std::vector<Text> sources = {decode("test.sml", ";")};
-  const Program program = load_program(sources, LibraryUse::Whole);
-  std::vector<std::string> names;
-  const auto add = [&](const std::string& path, const Mentions& found) {
-    for (const BoundName& bound : found.bound) {
-      if (bound.space > Space::Constructor || bound.name[0] == '_') continue;
-      names.push_back(path + std::string(bound.name));
-    }
-  };
-  std::map<std::string, const SigExp*> signatures;
-  for (const TopDec& dec : program.library) {
-    add("", mentions(dec));
-    for (const SigBind& bind : dec.signatures) signatures[bind.name.text] = &bind.signature;
-    for (const StrBind& bind : dec.strdec.structures) {
-      const std::string path = bind.name.text + ".";
-      if (path[0] == '_') continue;
-      for (const StrDec& member : bind.structure.decs) add(path, mentions(member));
-      if (bind.structure.kind != StrExp::Kind::Transparent) continue;
-      for (const Spec& spec : signatures.at(bind.structure.signature.id.name)->specs) {
-        add(path, mentions(spec));
-      }
-    }
+/// Every value in a structure, at any depth. A few members of each family stand for the rest.
+void add_values(Dialect dialect, std::vector<std::string>& path, std::vector<std::string>& names) {
+  static const std::regex similar("(Int|Word)([2-9]|\\d\\d)|(?!Word8|Char|Int[VA]).+(Vector|Array).*");
+  std::string prefix;
+  for (const std::string& structure : path) prefix += structure + ".";
+  for (const std::string& name : library_names(dialect, NameKind::Value, path))
+    names.push_back(prefix + name);
+  for (const std::string& name : library_names(dialect, NameKind::Structure, path)) {
+    if (std::regex_match(name, similar)) continue;
+    path.push_back(name);
+    add_values(dialect, path, names);
+    path.pop_back();
   }
-  return names;
 }
 
 TEST_CASE("the whole library is certified, and each value alone has the same type as in it") {
-  const std::vector<std::string> names = library_values();
-  REQUIRE(names.size() > 500);
+  const Dialect dialect = GENERATE(Dialect::PolyML, Dialect::MLton, Dialect::SmlNJ);
+  std::vector<std::string> path;
+  std::vector<std::string> names;
+  add_values(dialect, path, names);
+  REQUIRE(names.size() > 2000);
   std::string all;
-  for (std::size_t i = 0; i < names.size(); ++i) {
+  for (std::size_t i = 0; i < names.size(); ++i)
     all += "val x" + std::to_string(i) + " = op " + names[i] + "\n";
-  }
-  const std::vector<std::string> types = certified_types(all, LibraryUse::Whole);
+  const std::vector<std::string> types = types_of(all, dialect, LibraryUse::Whole);
   REQUIRE(types.size() == names.size());
-  for (std::size_t i = 0; i < names.size(); ++i) {
+  // The dialects share nearly all of it, so one is tried in full.
+  for (std::size_t i = 0; i < names.size(); i += dialect == Dialect::MLton ? 1 : 11) {
     CAPTURE(names[i]);
-    CHECK(certified_types("val x = op " + names[i], LibraryUse::Reachable).at(0) == types[i]);
+    CHECK(types_of("val x = op " + names[i], dialect, LibraryUse::Reachable).at(0) == types[i]);
   }
+}
+
+TEST_CASE("a structure that selection has cut down matches its signature") {
+  const auto [dialect, source] = GENERATE(table<Dialect, const char*>({
+      {Dialect::MLton, "structure S : MLTON = MLton"},
+      {Dialect::MLton, "structure S : UNSAFE = Unsafe"},
+      {Dialect::MLton, "structure S : TEXT = WideText"},
+      {Dialect::MLton, "structure S : REAL = Real32"},
+      {Dialect::SmlNJ, "structure S : SML_OF_NJ = SMLofNJ"},
+      {Dialect::PolyML, "functor F (X : OS) = X.Path structure S = F (OS)"},
+  }));
+  CAPTURE(source);
+  CHECK(types_of(source, dialect, LibraryUse::Reachable).size() > 10);
 }
 
 }  // namespace
