@@ -81,7 +81,7 @@ def table(prelude: str, operations: list[str], operands: list[tuple[int, int]]) 
 
 class AgainstHardware(LibraryTest):
     def lines(self, program: str) -> list[str]:
-        return self.output(self.write(program), "--dialect", "mlton").splitlines()
+        return self.output(self.program(program), "--dialect", "mlton").splitlines()
 
     def test_reals(self) -> None:
         for width in FORMATS:

@@ -30,7 +30,7 @@ class AgainstPoly(LibraryTest):
             'Substring.substring ("a", 1, most)',
         ]:
             with self.subTest(call):
-                source = self.write(
+                source = self.program(
                     "val (least, most) = (valOf Int.minInt, valOf Int.maxInt)\n"
                     f"val () = ignore ({call}) handle e => print (exnName e)"
                 )
@@ -52,7 +52,7 @@ class AgainstPoly(LibraryTest):
     def test_generated_programs(self) -> None:
         for seed in SEEDS:
             with self.subTest(seed=seed):
-                source = self.write(library_generator.program(seed))
+                source = self.program(library_generator.program(seed))
                 _, start, rest = self.poly_output(source).partition("START\n")
                 self.assertEqual(self.output(source), start + rest)
 

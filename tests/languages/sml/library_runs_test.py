@@ -27,7 +27,7 @@ class Runs(LibraryTest):
             ("polyml", "IntInf.toString (Time.toSeconds (Time.fromMilliseconds ~1500))", "~1"),
         ]:  # fmt: skip
             with self.subTest(expression):
-                source = self.write(f"val () = print ({expression})")
+                source = self.program(f"val () = print ({expression})")
                 self.assertEqual(self.output(source, "--dialect", dialect), expected)
 
     def test_ends(self) -> None:
@@ -39,11 +39,11 @@ class Runs(LibraryTest):
             ("Posix.Process.exit 0w7 : unit", "", 7),
         ]:
             with self.subTest(ending):
-                report = self.certify("--eval", self.write(register + ending))
+                report = self.certify("--eval", self.program(register + ending))
                 self.assertEqual((report["output"], report["exit_status"]), (output, status))
 
     def test_standard_error(self) -> None:
-        report = self.certify("--eval", self.write('TextIO.output (TextIO.stdErr, "e"); print "o"'))
+        report = self.certify("--eval", self.program('TextIO.output (TextIO.stdErr, "e"); print "o"'))
         self.assertEqual((report["output"], report["error_output"]), ("o", "e"))
 
     def test_a_run_stops_where_there_is_no_code(self) -> None:
@@ -57,7 +57,7 @@ class Runs(LibraryTest):
             ("IEEEReal.setRoundingMode IEEEReal.TO_ZERO", "IEEEReal.setRoundingMode"),
         ]:
             with self.subTest(expression):
-                report = self.certify("--eval", self.write(f"val _ = {expression}"), status=3)
+                report = self.certify("--eval", self.program(f"val _ = {expression}"), status=3)
                 self.assertIn(name, report["error"]["message"])
 
     def test_selection_follows_the_scopes_of_build_files(self) -> None:
@@ -74,7 +74,7 @@ class Runs(LibraryTest):
             (f"{basis} structure L = Option", "L.isSome", "'a option -> bool"),
         ]:
             with self.subTest(members=members, expression=expression):
-                self.write(f"val x = {expression}")
+                self.program(f"val x = {expression}")
                 build = self.folder / "build.mlb"
                 build.write_text(f"{members} program.sml")
                 report = self.certify(build, "--dialect", "mlton")

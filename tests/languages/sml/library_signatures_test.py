@@ -75,11 +75,11 @@ class AgainstPolysSignatures(LibraryTest):
         }
 
     def types(self, program: str) -> dict[str, str]:
-        return {b["name"]: b["type"] for b in self.certify(self.write(program))["bindings"]}
+        return {b["name"]: b["type"] for b in self.certify(self.program(program))["bindings"]}
 
     def poly_agrees(self, types: dict[str, str], context: str = "") -> None:
         lines = [f"val _ : {ty} = op {name} ;\n" for name, ty in types.items()]
-        self.poly_output(self.write(context + ";" + "".join(lines) + 'print "typed"'))
+        self.poly_output(self.program(context + ";" + "".join(lines) + 'print "typed"'))
 
     def test_values(self) -> None:
         theirs = self.names("value")
@@ -98,7 +98,7 @@ class AgainstPolysSignatures(LibraryTest):
             written = f"({arguments}) {name}" if arguments else name
             program += f"val _ = fn x : {written} => {'x = x' if 'eqtype' in heading else 'x'}\n"
         self.assertIn("x = x", program)
-        self.certify(self.write(program))
+        self.certify(self.program(program))
 
     def test_signatures(self) -> None:
         self.assertEqual(sorted(self.names("signature")), sorted(SIGNATURES))
@@ -109,7 +109,7 @@ class AgainstPolysSignatures(LibraryTest):
 
     def test_functors(self) -> None:
         self.assertEqual(sorted(self.names("functor")), ["ImperativeIO", "PrimIO", "StreamIO"])
-        source = self.write(FUNCTORS)
+        source = self.program(FUNCTORS)
         self.assertEqual(self.output(source), self.poly_output(source))
 
     def test_what_we_lack_is_no_error_of_the_users(self) -> None:
@@ -124,7 +124,7 @@ class AgainstPolysSignatures(LibraryTest):
             ("val x = MLton.isMLton", "mlton", 0),
         ]:
             with self.subTest(program=program, dialect=dialect):
-                self.certify(self.write(program), "--dialect", dialect, status=status)
+                self.certify(self.program(program), "--dialect", dialect, status=status)
 
 
 if __name__ == "__main__":

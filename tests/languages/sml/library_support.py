@@ -1,28 +1,22 @@
 """Certifies and runs programs, with typecert and with Poly/ML."""
 
 import json
-import os
 import subprocess
-import tempfile
-import unittest
 from pathlib import Path
 from typing import Any
 
-BIN = Path(os.environ["TYPECERT_BUILD"]) / "bin"
+from harness import BUILD, Case
+
+BIN = BUILD / "bin"
 
 
 def run(*command: str | Path) -> subprocess.CompletedProcess[bytes]:
     return subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=False)
 
 
-class LibraryTest(unittest.TestCase):
-    def setUp(self) -> None:
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-
-    def write(self, text: str) -> Path:
-        source = self.folder / "program.sml"
-        source.write_text(text)
-        return source
+class LibraryTest(Case):
+    def program(self, text: str) -> Path:
+        return Path(self.write("program.sml", text))
 
     def certify(self, *arguments: str | Path, status: int = 0) -> dict[str, Any]:
         certificate = self.folder / "program.cert"
@@ -40,7 +34,7 @@ class LibraryTest(unittest.TestCase):
         return str(report["output"])
 
     def poly_output(self, *sources: Path) -> str:
-        ran = run("poly", "--script", self.write(";\n".join(s.read_text() for s in sources)))
+        ran = run("poly", "--script", self.program(";\n".join(s.read_text() for s in sources)))
         self.assertEqual(ran.returncode, 0, ran.stdout.decode()[-3000:])
         self.assertTrue(ran.stdout)
         return ran.stdout.decode()
