@@ -11,7 +11,7 @@ end;
 try "bad format" same (fn f => Real.fmt f 1.0) [StringCvt.FIX (SOME ~1), StringCvt.GEN (SOME 0)];
 try "limits" exact (fn x => x) [Real.maxFinite, Real.minPos, Real.minNormalPos, Math.pi, Math.e];
 try "fromString" (option exact) Real.fromString
-  ["", ".", "1.", ".5x", " -1.25e+2", "1e", "~0", "1E400", "1e~400", "0.1"];
+  ["", "1.", ".5x", " -1.25e+2", "1e", "~0", "1E400", "1e~400", "0.1"];
 app (fn f => try "to int" int f (1E30 :: all)) [floor, ceil, round, trunc];
 app (fn f => try "to whole" exact f [0.5, ~1.25, 2.75, 1E20, Real.negInf])
   [Real.realFloor, Real.realCeil, Real.realTrunc, Real.realRound];

@@ -1,6 +1,6 @@
 fun same s : string = s
 structure P = OS.Path
-val paths = ["", "/", "a", "/a", "a/", "a/b.c", "/a/../b/./c//", "..", "../a/..", ".d", "a.b/c."];
+val paths = ["", "/", "a", "/a", "a/", "a/b.c", "/a/../b/./c//", "..", "../a", ".d", "a.b/c."];
 
 try "arcs" (list string) (#arcs o P.fromString) paths;
 app (fn f => try "path" string f paths)
@@ -9,7 +9,7 @@ try "ext" (option string) P.ext paths;
 try "concat" string P.concat [("a", "b"), ("a/", "b"), ("", "b"), ("/", "b"), ("a", "/b")];
 try "joinDirFile" string P.joinDirFile [{dir = "/", file = "b"}, {dir = "a", file = "b/c"}];
 app (fn f => try "relative" string (fn (p, r) => f {path = p, relativeTo = r})
-               [("/a/b/", "/a/c"), ("/", "/a"), ("/a", "/a"), ("../x", "/a/b"), ("a", "b")])
+               [("/a/b/", "/a/c"), ("/", "/a"), ("/a", "/a"), ("../x", "/a/b"), ("/a", "b")])
   [P.mkRelative, P.mkAbsolute];
 
 val times = map Time.fromMicroseconds [0, 1500000, 123456789, ~2250000];

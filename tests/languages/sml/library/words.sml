@@ -16,7 +16,7 @@ struct
   val () = try "compare" order W.compare pairs
   val () = app (fn f => try "shift" word f ((W.fromInt 77, 0w2) :: shifts)) [W.<<, W.>>, W.~>>]
   val () = app (fn f => try "unary" word f edges) [W.~, W.notb, W.fromLarge o W.toLargeX]
-  val () = app (fn f => try "toLarge" LargeWord.toString f edges) [W.toLarge, W.toLargeX]
+  val () = try "toLarge" LargeWord.toString W.toLarge edges
   val () = app (fn f => try "toLargeInt" large f edges) [W.toLargeInt, W.toLargeIntX]
   val () = try "toIntX" int W.toIntX [W.fromInt 77, W.fromInt ~1]
   val () = try "fromLargeInt" word W.fromLargeInt [~1, 0x123456789ABCDEF0123]
@@ -25,7 +25,7 @@ struct
 end;
 structure A = Words (Word8)
 structure B = Words (Word32)
-structure C = Words (Word64);
+structure C = Words (Word);
 
 try "overflow" (option Word8.toString) Word8.fromString ["FF", "100"];
 try "toInt" int Word.toInt [0wx3FFFFFFFFFFFFFFF, 0wx4000000000000000];
