@@ -10,6 +10,10 @@ HERE = Path(__file__).parent
 LACKING = HERE.parents[2] / "src/languages/sml/basis/edition-2/lacking"
 # What members.sml itself declares, and the last result.
 OWN = re.compile(r"N\..*|text|line|list|it")
+# Poly/ML lets these admit equality, and the Basis does not.
+ABSTRACT = {"BinIO.outstream", "StringCvt.cs"}
+# Poly/ML has these in TTY itself.
+MISPLACED = (".TC.getpgrp", ".TC.setpgrp")
 
 # Each signature, with a structure that has it.
 PAIRS = """
@@ -96,14 +100,15 @@ class AgainstPolysSignatures(LibraryTest):
             heading = text.split("=")[0]
             arguments = ", ".join("unit" for _ in type_variables(heading))
             written = f"({arguments}) {name}" if arguments else name
-            program += f"val _ = fn x : {written} => {'x = x' if 'eqtype' in heading else 'x'}\n"
+            equality = "eqtype" in heading and name not in ABSTRACT
+            program += f"val _ = fn x : {written} => {'x = x' if equality else 'x'}\n"
         self.assertIn("x = x", program)
         self.certify(self.program(program))
 
     def test_signatures(self) -> None:
         self.assertEqual(sorted(self.names("signature")), sorted(SIGNATURES))
         program = "".join(f"structure {s}_ : {s} = {SIGNATURES[s]}\n" for s in SIGNATURES)
-        specified = self.types(program)
+        specified = {n: ty for n, ty in self.types(program).items() if not n.endswith(MISPLACED)}
         self.assertGreater(len(specified), 1000)
         self.poly_agrees(specified, program)
 

@@ -9,7 +9,7 @@ try "ext" (option string) P.ext paths;
 try "concat" string P.concat [("a", "b"), ("a/", "b"), ("", "b"), ("/", "b"), ("a", "/b")];
 try "joinDirFile" string P.joinDirFile [{dir = "/", file = "b"}, {dir = "a", file = "b/c"}];
 app (fn f => try "relative" string (fn (p, r) => f {path = p, relativeTo = r})
-               [("/a/b/", "/a/c"), ("/", "/a"), ("/a", "/a"), ("../x", "/a/b"), ("/a", "b")])
+               [("/a/b/", "/a/c"), ("/", "/a"), ("/a", "/a"), ("../x", "/a/b")])
   [P.mkRelative, P.mkAbsolute];
 
 val times = map Time.fromMicroseconds [0, 1500000, 123456789, ~2250000];

@@ -22,9 +22,11 @@ val escapes =
    "\\256", "\\u0041", "\\u0100", "\\u41", "\\ \n\\a", "\\ a", "a\^D", "\\?", "\\'", "\\x41", "\\x",
    "\\65", "\\7", "\\1011", "\\777"];
 try "Char.scan" same (scanned char Char.scan) escapes;
-try "Char.fromCString" (option char) Char.fromCString escapes;
+(* Poly/ML reads a bare quotation mark, which C does not. *)
+val inC = List.filter (fn s => not (String.isPrefix "\"" s)) escapes;
+try "Char.fromCString" (option char) Char.fromCString inC;
 try "String.fromString" (option string) String.fromString ("a\\ \\\\q" :: escapes);
-try "String.fromCString" (option string) String.fromCString escapes;
+try "String.fromCString" (option string) String.fromCString inC;
 
 val ranges = [(0, 0), (1, 2), (3, 0), (2, 2), (4, 0), (~1, 1), (1, ~1)]
 val texts = ["", ",", "a,,bc,", "abc"]
