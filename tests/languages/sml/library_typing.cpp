@@ -27,7 +27,8 @@ std::vector<std::string> types_of(const std::string& source, Dialect dialect, Li
 
 /// Every value in a structure, at any depth. A few members of each family stand for the rest.
 void add_values(Dialect dialect, std::vector<std::string>& path, std::vector<std::string>& names) {
-  static const std::regex similar("(Int|Word)([2-9]|\\d\\d)|(?!Word8|Char|Int[VA]).+(Vector|Array).*");
+  static const std::regex similar(
+      "(Int|Word)([2-9]|\\d\\d)|(?!Word8|Char|Int[VA]).+(Vector|Array).*");
   std::string prefix;
   for (const std::string& structure : path) prefix += structure + ".";
   for (const std::string& name : library_names(dialect, NameKind::Value, path))

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "src/languages/sml/library/selection.hpp"
-#include "src/languages/sml/syntax/parser.hpp"
 
 namespace typecert::sml {
 namespace {
@@ -92,21 +91,6 @@ void add_library(Program& program, std::vector<Text>& sources, LibraryUse use) {
   define_units(program, selected);
   if (!selected.epilogue.empty())
     program.user.push_back(over_basis("exit", std::move(selected.epilogue)));
-}
-
-Program load_program(std::vector<Text>& sources, LibraryUse use, const Limits& /*limits*/,
-                     Dialect dialect) {
-  Program program;
-  program.dialect = dialect;
-  TopDec& all = program.user.emplace_back(form(TopDec::Kind::Hide));
-  for (const std::string& unit : default_units(dialect))
-    all.hidden.push_back(form(TopDec::Kind::Import, unit));
-  ParseContext context;
-  context.fixities = standard_fixities();
-  for (std::uint32_t i = 0; i < sources.size(); ++i)
-    all.body.push_back(form(TopDec::Kind::Source, {}, parse(sources[i], i, context)));
-  add_library(program, sources, use);
-  return program;
 }
 
 bool is_library_source(const Text& source) { return source.name.starts_with(library::prefix); }

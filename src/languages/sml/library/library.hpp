@@ -28,10 +28,6 @@ std::optional<std::string> unit_of_basis_file(std::string_view name);
 void add_library(Program& program, std::vector<Text>& sources,
                  LibraryUse use = LibraryUse::Reachable);
 
-/// The files in order, as one program over the default units.
-Program load_program(std::vector<Text>& sources, LibraryUse use = LibraryUse::Reachable,
-                     const Limits& limits = {}, Dialect dialect = Dialect::PolyML);
-
 /// Whether `add_library` appended this source.
 bool is_library_source(const Text& source);
 
