@@ -77,7 +77,8 @@ TEST_CASE("well-typed programs get their principal types") {
        "structure I :> A = struct type t = int val x = 1 end "
        "structure L = F (structure P = I structure Q = I structure R = I)",
        "I.x : I.t; L.all : I.t list"},
-      {"signature S = sig type 'a p type s type u = s p end where type 'a p = 'a where type u = int "
+      {"signature S = sig type 'a p type s type u = s p end where type 'a p = 'a where type u = "
+       "int "
        "functor F (X : S) = struct val n : X.s = 1 end",
        ""},
       {"functor F (X : sig type t val x : t end) = struct val y = let val r = #a in "
@@ -175,7 +176,8 @@ TEST_CASE("ill-typed programs are rejected at the phrase at fault") {
       {"type first = int functor F (X : sig type first = string and second = first end) = "
        "struct val n : X.second = ",
        "1 end", "found:   int"},
-      {"signature S = sig type t end signature E = sig structure A : S eqtype u sharing type u = A.t "
+      {"signature S = sig type t end signature E = sig structure A : S eqtype u sharing type u = "
+       "A.t "
        "end structure R :> S = struct type t = int end structure X : ",
        "E = struct structure A = R type u = R.t end", "must admit equality"},
       {"val x : Int32.int = ", "2147483648", "too large for the type Int32.int"},
@@ -230,13 +232,13 @@ TEST_CASE("the extensions of SML/NJ are typed") {
         "f : int * int -> int");
   CHECK(summary(certified(request("val e = #[] fun f #[a, _] = #[a] | f v = v"))) ==
         "e : 'a vector; f : 'a vector -> 'a vector");
-  CHECK(summary(certified(request(
-            "structure T = struct type t = int end "
-            "structure S :> sig structure A : sig type t end val x : A.t end where A = T = "
-            "struct structure A = T val x = 1 end"))) == "S.x : T.t");
-  CHECK(summary(certified(request(
-            "functor F (X : sig datatype t = A of u withtype u = t list end) = "
-            "struct val a = X.A [] end"))) == "");
+  CHECK(summary(certified(
+            request("structure T = struct type t = int end "
+                    "structure S :> sig structure A : sig type t end val x : A.t end where A = T = "
+                    "struct structure A = T val x = 1 end"))) == "S.x : T.t");
+  CHECK(
+      summary(certified(request("functor F (X : sig datatype t = A of u withtype u = t list end) = "
+                                "struct val a = X.A [] end"))) == "");
   const auto [program, message] = GENERATE(table<std::string, std::string>({
       {"fun f ((x, 0) | (0, _)) = x", "'x' is bound in only one"},
       {"fun f ((_, 0) | (0, y)) = 1", "'y' is bound in only one"},

@@ -1,5 +1,6 @@
 #include "src/languages/sml/infer/environment.hpp"
 
+#include <algorithm>
 #include <ranges>
 #include <utility>
 
@@ -73,14 +74,15 @@ const Entry* Environments::find(const Env& env, Key key) {
   return known.found[key] = entry;
 }
 
-/// An environment that is opened twice is gone through once.
+/// Adds the bindings, the newest first. An environment that is opened twice is gone through once.
 void Environments::collect(const Env& env, std::unordered_set<const Env*>& opened,
                            std::vector<const Entry*>& entries) {
   const Nested nested;
   if (env.pattern_ != nullptr) {
-    for (const Entry* member : members(env)) entries.push_back(find(env, member->key));
+    for (const Entry* member : std::views::reverse(members(env)))
+      entries.push_back(find(env, member->key));
   }
-  for (const Env::Item item : env.items_) {
+  for (const Env::Item item : std::views::reverse(env.items_)) {
     if (item.entry != nullptr) {
       entries.push_back(item.entry);
     } else if (opened.insert(item.opened).second) {
@@ -96,10 +98,11 @@ const std::vector<const Entry*>& Environments::members(const Env& env) {
   std::unordered_set<const Env*> opened;
   std::vector<const Entry*> entries;
   collect(env, opened, entries);
-  std::unordered_set<Key> listed;
+  ++visits_;
   std::erase_if(entries, [&](const Entry* entry) {
-    return find(env, entry->key) != entry || !listed.insert(entry->key).second;
+    return std::exchange(keys_[index(entry->key)].visit, visits_) == visits_;
   });
+  std::ranges::reverse(entries);
   return known.emplace(std::move(entries));
 }
 

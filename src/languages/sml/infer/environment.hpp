@@ -158,7 +158,7 @@ class Environments {
   struct KeyInfo {
     std::string name;
     bool is_member = false;
-    std::uint64_t visit = 0;  ///< The last call of `duplicate` that met the key, and where.
+    std::uint64_t visit = 0;  ///< The last traversal that met the key, and where.
     const Entry* met = nullptr;
   };
   struct InstanceHash {

@@ -15,6 +15,12 @@ const Exp& without_constraints(const Exp& exp) {
   return *inner;
 }
 
+bool may_be_unit(Type* type) {
+  type = expanded(type);
+  return type->form == Type::Form::Record ? type->parts.empty()
+                                          : type->is_unknown() && type->kind.overloads == 0;
+}
+
 /// How many components the type has, if it is a tuple; otherwise 0.
 std::size_t components(Types& types, Type* type) {
   type = expanded(type);
@@ -72,9 +78,16 @@ Type* Elaborator::expression(const Exp& exp) {
     case Exp::Kind::Handle:
       script_.add("E_Handle", exp.span);
       return match(exp, types_.basic(Basic::Exn), expression(exp.parts[0]));
-    case Exp::Kind::Case:
+    case Exp::Kind::Case: {
       script_.add("E_Case", exp.span);
-      return match(exp, expression(exp.parts[0]), nullptr);
+      Type* const subject = expression(exp.parts[0]);
+      if (exp.origin == Origin::Sequence && !may_be_unit(subject)) {
+        report(annotations_.sequence_non_unit, exp.parts[0].span, [&] {
+          return "the value of this expression is thrown away, but its type is " + show(subject);
+        });
+      }
+      return match(exp, subject, nullptr);
+    }
     case Exp::Kind::Fn: return function(exp, nullptr);
     case Exp::Kind::Let: return let_expression(exp);
     case Exp::Kind::If: return conditional(exp);

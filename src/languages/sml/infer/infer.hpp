@@ -1,9 +1,9 @@
 // Type inference for Standard ML.
 #pragma once
 
-#include "src/producer/runner.hpp"
 #include "src/languages/language.hpp"
 #include "src/languages/sml/syntax/terms.hpp"
+#include "src/producer/runner.hpp"
 
 namespace typecert::sml {
 

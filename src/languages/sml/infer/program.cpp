@@ -58,16 +58,19 @@ Inferred Elaborator::elaborate() {
 void Elaborator::list_binding(const Entry& entry, const std::string& prefix, TypePrinter& printer) {
   const Nested nested;
   if (entry.name[0] == '_' || entry.name[0] == '%') return;
-  const std::string name = prefix + std::string(entry.name);
+  std::string name = prefix + std::string(entry.name);
   if (entry.space == Space::Values && entry.status == IdStatus::Variable) {
     printer.forget_variables();
-    inferred_.bindings.push_back({name, printer.print(entry.type, 20'000)});
+    inferred_.bindings.push_back({std::move(name), printer.print(entry.type, 20'000)});
+    return;
   }
   if (entry.space != Space::Structures) return;
+  name += '.';
+  const bool instance = entry.env->pattern() != nullptr;
   for (const Entry* member : store_.members(*entry.env)) {
     if (++listed_members_ > max_listed_members) return;
-    if (member->space != Space::Types && member->status == IdStatus::Variable)
-      list_binding(*store_.find(*entry.env, member->key), name + ".", printer);
+    if (member->space == Space::Types || member->status != IdStatus::Variable) continue;
+    list_binding(instance ? *store_.find(*entry.env, member->key) : *member, name, printer);
   }
 }
 
