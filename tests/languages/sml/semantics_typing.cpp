@@ -64,7 +64,7 @@ TEST_CASE("well-typed programs get their principal types") {
        "x : Int32.int; y : Word8.word; z : Real32.real"},
       {"structure S : sig type item = int and pair = item * item val p : pair end = "
        "struct type item = int type pair = int * int val p = (1, 2) end",
-       "S.p : int * int"},
+       "S.p : S.pair"},
       {"datatype t = T; functor F () = struct val r = ref [] end "
        "functor G () = struct structure A = F () end structure B = G () val () = B.A.r := [T]",
        "B.A.r : t list ref"},

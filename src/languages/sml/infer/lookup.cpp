@@ -30,16 +30,19 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return cost.back().back();
 }
 
+/// Of candidates that are equally near, the first is taken.
 std::string suggestion(const std::vector<std::string>& candidates, const std::string& name) {
   if (name.size() > 100) return "";
-  const std::size_t allowed = std::clamp<std::size_t>(name.size() / 3 * 2, 1, 4);
-  std::pair<std::size_t, std::string> best = {allowed + 1, ""};
+  std::size_t least = std::clamp<std::size_t>(name.size() / 3 * 2, 1, 4) + 1;
+  std::string best;
   for (const std::string& candidate : candidates) {
     if (candidate == name || candidate[0] == '_' || candidate[0] == '%') continue;
     if (candidate.size() > name.size() + 2) continue;
-    best = std::min(best, {edit_distance(name, candidate), candidate});
+    const std::size_t distance = edit_distance(name, candidate);
+    if (distance < least) best = candidate;
+    least = std::min(least, distance);
   }
-  return best.second.empty() ? "" : "; did you mean '" + best.second + "'?";
+  return best.empty() ? "" : "; did you mean '" + best + "'?";
 }
 
 std::optional<NameKind> kind_of(Space space) {
@@ -95,6 +98,7 @@ void Elaborator::reject_unbound(Space space, const LongId& id, std::size_t depth
   for (const Entry* entry : env != nullptr ? store_.members(*env) : context_.visible(where)) {
     if (entry->space == where) candidates.emplace_back(entry->name);
   }
+  std::ranges::sort(candidates);
   // The program holds only the parts of the library that it names rightly.
   const bool of_library =
       !in_signature && kind_of(space) &&
