@@ -1,7 +1,6 @@
 #include "src/languages/sml/infer/environment.hpp"
 
 #include <algorithm>
-#include <ranges>
 #include <utility>
 
 #include "src/support/stack.hpp"
@@ -46,8 +45,8 @@ const Entry* Environments::find(const Env& env, Key key) {
   if (env.pattern_ != nullptr) return find_in_instance(env, key);
   const std::vector<Env::Item>& items = env.items_;
   if (!env.has_layers_ && items.size() <= 16) {
-    for (const Env::Item item : std::views::reverse(items)) {
-      if (item.entry->key == key) return item.entry;
+    for (std::size_t i = items.size(); i-- > 0;) {
+      if (items[i].entry->key == key) return items[i].entry;
     }
     return nullptr;
   }
@@ -79,10 +78,11 @@ void Environments::collect(const Env& env, std::unordered_set<const Env*>& opene
                            std::vector<const Entry*>& entries) {
   const Nested nested;
   if (env.pattern_ != nullptr) {
-    for (const Entry* member : std::views::reverse(members(env)))
-      entries.push_back(find(env, member->key));
+    const std::vector<const Entry*>& general = members(env);
+    for (std::size_t i = general.size(); i-- > 0;) entries.push_back(find(env, general[i]->key));
   }
-  for (const Env::Item item : std::views::reverse(env.items_)) {
+  for (std::size_t i = env.items_.size(); i-- > 0;) {
+    const Env::Item item = env.items_[i];
     if (item.entry != nullptr) {
       entries.push_back(item.entry);
     } else if (opened.insert(item.opened).second) {

@@ -1,7 +1,5 @@
 #include "src/languages/sml/infer/initial.hpp"
 
-#include <ranges>
-
 namespace typecert::sml {
 namespace {
 
@@ -35,7 +33,8 @@ Env read_env(Builder& builder, TypeTerms& terms, Environments& store, TermId env
     entries.push_back(entry);
   }
   Env result;
-  for (Entry entry : std::views::reverse(entries)) {
+  for (std::size_t i = entries.size(); i-- > 0;) {
+    Entry entry = entries[i];
     if (const TypeName* datatype = datatype_of(entry)) {
       std::vector<ConstructorInfo> siblings;
       for (const Entry& other : entries) {

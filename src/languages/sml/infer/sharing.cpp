@@ -2,7 +2,6 @@
 #include "src/languages/sml/infer/sharing.hpp"
 
 #include <algorithm>
-#include <ranges>
 #include <utility>
 
 #include "src/languages/sml/infer/elaborator.hpp"
@@ -31,7 +30,9 @@ void common_types(Environments& store, const Env& one, const Env& other, std::st
                   std::set<std::pair<const Env*, const Env*>>& seen, const Meet& meet) {
   const Nested nested;
   if (!seen.emplace(&one, &other).second) return;
-  for (const Entry* member : std::views::reverse(store.type_members(one))) {
+  const std::vector<const Entry*>& members = store.type_members(one);
+  for (std::size_t i = members.size(); i-- > 0;) {
+    const Entry* const member = members[i];
     const Entry* const twin = store.find(other, member->key);
     if (twin == nullptr) continue;
     const Entry& entry = *store.find(one, member->key);
@@ -102,8 +103,8 @@ void Elaborator::share(const Entry& one, const Entry& other, const LongId& a, co
 
 void Elaborator::share_types(const Env& env, const std::vector<LongId>& ids, Links& links) {
   const Entry& first = lookup(Space::Types, ids[0], &env);
-  for (const LongId& id : std::views::drop(ids, 1))
-    share(first, lookup(Space::Types, id, &env), ids[0], id, "", links);
+  for (std::size_t i = 1; i < ids.size(); ++i)
+    share(first, lookup(Space::Types, ids[i], &env), ids[0], ids[i], "", links);
 }
 
 /// Every two of the structures share. If all have one signature, it is enough that the first does.

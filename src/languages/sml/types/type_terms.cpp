@@ -105,11 +105,10 @@ TermId TypeTerms::tree(std::span<std::pair<std::uint32_t, TermId>> numbered) {
     first = std::exchange(*root, numbered.front()).second;
     numbered = numbered.subspan(1);
   }
-  const auto even =
-      std::ranges::partition(numbered, [](const auto& each) { return each.first % 2 == 1; });
+  const auto is_odd = [](const auto& each) { return each.first % 2 == 1; };
+  const auto odd = std::partition(numbered.begin(), numbered.end(), is_odd) - numbered.begin();
   for (auto& each : numbered) each.first = (each.first - 1) / 2;
-  return builder_.make(args_, {first, tree(numbered.first(numbered.size() - even.size())),
-                               tree(numbered.last(even.size()))});
+  return builder_.make(args_, {first, tree(numbered.first(odd)), tree(numbered.subspan(odd))});
 }
 
 /// For an undetermined name, the term is the whole type.

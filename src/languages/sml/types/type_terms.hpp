@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "src/producer/builder.hpp"
 #include "src/languages/sml/types/types.hpp"
+#include "src/producer/builder.hpp"
 
 namespace typecert::sml {
 
