@@ -1,8 +1,12 @@
-// Asks for huge pages behind the heap and large arrays. Page faults would take up to half the time.
+// The programs' allocator. With the usual one, a short check spends a quarter of its time in malloc
+// and a long one up to half in page faults. So small objects come from pools, and all memory is
+// asked to be in huge pages.
 #include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include <array>
 #include <atomic>
 #include <cstdint>
 #include <cstdlib>
@@ -15,7 +19,47 @@ namespace {
 constexpr std::size_t page = std::size_t{1} << 12;
 constexpr std::size_t huge_page = std::size_t{1} << 21;
 
-/// Makes one heap, for all threads, that starts on a huge page and grows by several at a time.
+// The pools' region is cut into chunks, and each chunk into blocks of one size.
+constexpr std::size_t grain = 16;
+constexpr std::size_t largest_pooled = 512;
+constexpr std::size_t chunk_size = std::size_t{1} << 13;
+constexpr std::size_t most_chunks = std::size_t{1} << 15;
+
+struct FreeBlock {
+  FreeBlock* next;
+};
+
+/// Each thread has its own, so they need no lock. A block goes to the thread that frees it.
+thread_local std::array<FreeBlock*, largest_pooled / grain + 1> free_blocks;
+std::array<std::uint8_t, most_chunks> grains_in_chunk;
+std::atomic<std::size_t> chunks_used;
+char* region;  ///< Set by the first allocation, which comes before any second thread.
+
+/// Under `ulimit -v` there is none, since it would use the address space up.
+bool start_region() {
+  rlimit space{};
+  if (getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur != RLIM_INFINITY) return false;
+  constexpr std::size_t size = most_chunks * chunk_size;
+  void* const start = mmap(nullptr, size, PROT_READ | PROT_WRITE,
+                           MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  if (start == MAP_FAILED) return false;
+  madvise(start, size, MADV_HUGEPAGE);
+  region = static_cast<char*>(start);
+  return true;
+}
+
+void fill_pool(std::size_t grains) {
+  static const bool started = start_region();
+  const std::size_t chunk = started && chunks_used < most_chunks ? chunks_used++ : most_chunks;
+  if (chunk >= most_chunks) return;
+  grains_in_chunk[chunk] = grains;
+  for (std::size_t n = chunk_size / (grains * grain); n-- > 0;) {
+    void* const block = region + chunk * chunk_size + n * grains * grain;
+    free_blocks[grains] = new (block) FreeBlock{free_blocks[grains]};
+  }
+}
+
+/// Makes one heap, for all threads, that grows by several huge pages at a time.
 char* start_heap() {
   mallopt(M_ARENA_MAX, 1);
   mallopt(M_TOP_PAD, 8 * huge_page);
@@ -30,29 +74,42 @@ void advise_heap() {
     madvise(start, (advised = end) - start, MADV_HUGEPAGE);
 }
 
-/// The advice covers the whole of the block's mapping, which must stay in one piece to be moved.
-void* advised(void* block, std::size_t size) {
-  if (block == nullptr || size < huge_page) return block;
+}  // namespace
+
+/// The linker sends calls of realloc here. A large block is made to fill whole huge pages, so that
+/// its mapping starts on one. The advice covers all of the mapping, which must stay in one piece.
+extern "C" void* __wrap_realloc(void* old, std::size_t size) {
+  constexpr std::size_t overhead = 64;
+  advise_heap();
+  if (size < huge_page || size > SIZE_MAX / 2) return __real_realloc(old, size);
+  void* const block =
+      __real_realloc(old, (size + overhead - 1) / huge_page * huge_page + huge_page - overhead);
+  if (block == nullptr) return nullptr;
   const std::size_t offset = reinterpret_cast<std::uintptr_t>(block) % page;
   madvise(static_cast<char*>(block) - offset, offset + malloc_usable_size(block), MADV_HUGEPAGE);
   return block;
 }
 
-}  // namespace
-
-/// The linker sends calls of realloc here. A mapping of whole huge pages is placed on a boundary.
-extern "C" void* __wrap_realloc(void* block, std::size_t size) {
-  constexpr std::size_t overhead = 64;
-  if (size >= huge_page && size < SIZE_MAX / 2)
-    size = (size + overhead + huge_page - 1) / huge_page * huge_page - overhead;
-  return advised(__real_realloc(block, size), size);
-}
-
 void* operator new(std::size_t size) {
-  advise_heap();
-  void* const block =
-      size < huge_page ? std::malloc(size == 0 ? 1 : size) : __wrap_realloc(nullptr, size);
+  if (size <= largest_pooled) {
+    const std::size_t grains = size == 0 ? 1 : (size + grain - 1) / grain;
+    if (free_blocks[grains] == nullptr) fill_pool(grains);
+    if (FreeBlock* const block = free_blocks[grains]) {
+      free_blocks[grains] = block->next;
+      return block;
+    }
+  }
+  void* const block = __wrap_realloc(nullptr, size == 0 ? 1 : size);
   return block != nullptr ? block : throw std::bad_alloc();
 }
-void operator delete(void* block) noexcept { std::free(block); }
-void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+
+void operator delete(void* block) noexcept {
+  const std::size_t chunk =
+      (reinterpret_cast<std::uintptr_t>(block) - reinterpret_cast<std::uintptr_t>(region)) /
+      chunk_size;
+  if (region == nullptr || chunk >= most_chunks) return std::free(block);
+  FreeBlock*& pool = free_blocks[grains_in_chunk[chunk]];
+  pool = new (block) FreeBlock{pool};
+}
+
+void operator delete(void* block, std::size_t /*size*/) noexcept { operator delete(block); }

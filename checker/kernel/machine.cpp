@@ -5,9 +5,10 @@
 namespace typecert {
 namespace {
 
-/// A call is memoised if repeating it would take this much work. So no repeat costs more, and the
-/// memo has at most one entry for so much work.
-constexpr std::uint64_t worth_keeping = 16;
+/// A call is memoised if repeating it would take this much work, so no repeat costs more.
+constexpr std::uint64_t worth_keeping = 32;
+/// So is about one in this many of the others, which soon catches those that are made often.
+constexpr std::uint64_t sampled = 251;
 
 /// No call starts beyond this position of the stack. Each level of an expression takes some words
 /// of it, so this bounds the native recursion too.
@@ -15,10 +16,15 @@ constexpr std::size_t deepest_call = 16'000;
 /// Room for one more body, with the most variables, levels and arguments that the loader allows.
 constexpr std::size_t stack_size = deepest_call + 120'000;
 
+/// Near twice the position of the newest argument, so that the bits in use stay in the cache.
 std::size_t memo_bit(FunctionId function, TermSpan arguments) {
   std::uint32_t hash = index(function) * 0x9E3779B1;
-  for (const TermId term : arguments) hash = (hash + index(term)) * 0x9E3779B1;
-  return hash >> 12;
+  std::int32_t newest = 0;  // Small integers count as negative.
+  for (const TermId term : arguments) {
+    hash = (hash + index(term)) * 0x9E3779B1;
+    newest = std::max(newest, static_cast<std::int32_t>(term));
+  }
+  return 2L * newest + (hash >> 20);
 }
 
 /// Matches an equation's patterns, which hold only constructors and distinct variables.
@@ -59,7 +65,9 @@ inline void Machine::spend(std::uint64_t work) {
 
 /// Where the call's result is kept. It lasts until the next entry is made.
 TermId& Machine::memo_of(FunctionId function, TermSpan arguments) {
-  in_memo_[memo_bit(function, arguments)] = true;
+  const std::size_t bit = memo_bit(function, arguments);
+  if (bit >= in_memo_.size()) in_memo_.resize(bit + bit / 4);
+  in_memo_[bit] = true;
   return memo_.note(memo_.intern(TermId{index(function)}, arguments, terms_.limits));
 }
 
@@ -117,12 +125,10 @@ TermId Machine::compute(const Expr& expr, const TermId* variables, TermId* top) 
 
 /// The arguments are on top of the stack.
 TermId Machine::call(FunctionId function, std::span<TermId> arguments) {
-  // An outermost call is charged with the unsaved work before it too, so that a cheap call is
-  // memoised before long if the rules make it often.
   const std::size_t depth = arguments.data() - stack_.data();
-  const std::uint64_t unsaved_before = depth == 0 ? 0 : unsaved_;
+  const std::uint64_t before = unsaved_;
   spend(1);
-  if (in_memo_[memo_bit(function, arguments)]) {
+  if (const auto bit = memo_bit(function, arguments); bit < in_memo_.size() && in_memo_[bit]) {
     const TermId entry = memo_.find(TermId{index(function)}, arguments);
     if (entry != TermId::None) return memo_.note(entry);
   }
@@ -135,9 +141,9 @@ TermId Machine::call(FunctionId function, std::span<TermId> arguments) {
     if (value == TermId::None) {
       // Of the calls in the last quarter of the stack, the outermost is the one to start from.
       if (depth > deepest_call / 4 * 3) put_off_ = {function, {arguments.begin(), arguments.end()}};
-    } else if (unsaved_ - unsaved_before >= worth_keeping || arguments.empty()) {
+    } else if (unsaved_ - before >= worth_keeping || work_ % sampled == 0 || arguments.empty()) {
       memo_of(function, arguments) = value;
-      unsaved_ = unsaved_before;
+      unsaved_ = before;
     }
     return value;
   }

@@ -6,13 +6,11 @@ namespace typecert::rules {
 namespace {
 
 void check_pattern(const Expr& pattern, std::size_t& variables, const Token& at) {
-  if (pattern.computes() || pattern.kind == Expr::Kind::Literal) {
+  if (pattern.computes() || pattern.kind == Expr::Kind::Literal)
     at.reject("a pattern holds only constructors and variables; test other things with 'if'");
-  }
   // Variables are numbered in the order of their first occurrences.
-  if (pattern.kind == Expr::Kind::Variable && pattern.id != variables++) {
+  if (pattern.kind == Expr::Kind::Variable && pattern.id != variables++)
     at.reject("a variable occurs twice in these patterns; compare with '==' instead");
-  }
   for (const Expr& argument : pattern.arguments) check_pattern(argument, variables, at);
 }
 

@@ -1,7 +1,6 @@
 #include "checker/rules/declarations.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "checker/kernel/digest.hpp"
 #include "checker/rules/bodies.hpp"
@@ -75,9 +74,8 @@ class Loader {
   template <class Id>
   void declare(const Token& token, const std::string& name, NameKind kind, Id id) {
     if (calculus_.names.size() == max_names) token.reject("a calculus has at most 20000 names");
-    if (!calculus_.names.emplace(name, Calculus::Name{kind, index(id)}).second) {
+    if (!calculus_.names.emplace(name, Calculus::Name{kind, index(id)}).second)
       token.reject("the name '" + name + "' is already taken");
-    }
   }
 
   /// A sort gets its id at its first mention, which may come before its declaration.
@@ -111,9 +109,8 @@ class Loader {
     const std::string_view side = in.peek().text;
     if (side == "left") result.associates = Notation::Side::Left;
     if (side == "right") result.associates = Notation::Side::Right;
-    if (in.accept("left") || in.accept("right") || in.accept("level")) {
+    if (in.accept("left") || in.accept("right") || in.accept("level"))
       result.level = static_cast<int>(in.number(Notation::atomic - 1));
-    }
     decorations_.formats.emplace_back(format, arity);
     return result;
   }

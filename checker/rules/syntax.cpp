@@ -27,10 +27,9 @@ std::size_t letter(std::string_view text) {
 Token scan(std::string_view text) {
   if (text.empty()) return {Kind::End, text};
   if (text.starts_with("---")) return {Kind::Dashes, text.substr(0, text.find_first_not_of('-'))};
-  if (is_digit(text[0]))
-    return {Kind::Number, {text.begin(), std::ranges::find_if_not(text, is_digit)}};
-  std::size_t end = 0;
-  while (const std::size_t length = letter(text.substr(end))) end += length;
+  std::size_t end = std::ranges::find_if_not(text, is_digit) - text.begin();
+  if (end > 0) return {Kind::Number, text.substr(0, end)};
+  while (const std::size_t length = letter({text.begin() + end, text.end()})) end += length;
   if (end > 0) return {Kind::Name, text.substr(0, end)};
   if (text[0] == '"') {
     for (++end; end < text.size() && text[end] != '\n'; end += text[end] == '\\' ? 2 : 1) {
@@ -38,7 +37,7 @@ Token scan(std::string_view text) {
     }
     throw Flaw{"this string does not end on its line", text.substr(0, 1)};
   }
-  for (const std::string_view pair : {"==", "!=", "<=", ">=", "&&", "||", "++", "::"}) {
+  for (const char* pair : {"==", "!=", "<=", ">=", "&&", "||", "++", "::"}) {
     if (text[0] == pair[0] && text[1] == pair[1]) return {Kind::Symbol, text.substr(0, 2)};
   }
   if ("(),[]:|=<>+-*/%!"sv.find(text[0]) < std::string::npos)
@@ -112,7 +111,7 @@ Token Parser::expect(Kind kind, std::string_view what) {
 Token Parser::name(std::string_view what) {
   static constexpr std::array<std::string_view, 10> keywords = {
       "if", "then", "else", "where", "choose", "sort", "function", "judgment", "claim", "rule"};
-  if (std::ranges::count(keywords, next_.text) > 0) expected(what);
+  if (next_.text.size() > 1 && std::ranges::count(keywords, next_.text) > 0) expected(what);
   return expect(Kind::Name, what);
 }
 
@@ -125,6 +124,7 @@ std::size_t Parser::number(std::size_t most) {
 
 std::vector<Syntax> Parser::expressions(std::string_view close) {
   std::vector<Syntax> items;
+  items.reserve(3);
   sequence(close, [&] { items.push_back(expression()); });
   return items;
 }

@@ -102,9 +102,8 @@ void collect_calls(const Equation& equation, const Expr& expr, std::vector<Call>
   for (const Expr& argument : expr.arguments) collect_calls(equation, argument, calls);
   if (expr.kind != Expr::Kind::Call) return;
   Call& call = calls.emplace_back(Call{expr.id, {}});
-  for (std::size_t i = 0; i < std::min(expr.arguments.size(), equation.patterns.size()); ++i) {
+  for (std::size_t i = 0; i < std::min(expr.arguments.size(), equation.patterns.size()); ++i)
     call.shrinks[i] = has_part(equation.patterns[i], expr.arguments[i]);
-  }
 }
 
 /// The functions that `from` reaches by one call or more.
@@ -147,9 +146,8 @@ void check_termination(Calculus& calculus, const std::vector<FunctionText>& text
   std::vector<std::vector<Call>> calls(texts.size());
   std::vector<std::vector<bool>> reaches;
   for (std::uint32_t f = 0; f < texts.size(); ++f) {
-    for (const Equation& equation : calculus.functions[FunctionId{f}].equations) {
+    for (const Equation& equation : calculus.functions[FunctionId{f}].equations)
       collect_calls(equation, equation.body, calls[f]);
-    }
   }
   for (std::size_t f = 0; f < texts.size(); ++f) reaches.push_back(reachable(calls, f));
   for (std::uint32_t f = 0; f < texts.size(); ++f) {
@@ -166,9 +164,8 @@ void check_termination(Calculus& calculus, const std::vector<FunctionText>& text
           "this function is not structurally recursive: at no one argument position "
           "does every recursive call pass a proper part of the pattern");
     }
-    std::size_t first = 0;
-    while (!positions[first]) ++first;
-    calculus.functions[FunctionId{f}].decreasing = first;
+    auto& position = calculus.functions[FunctionId{f}].decreasing.emplace(0);
+    while (!positions[position]) ++position;
   }
 }
 

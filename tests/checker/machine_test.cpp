@@ -183,7 +183,7 @@ TEST_CASE("a function of a shared term costs only its distinct parts") {
 
 TEST_CASE("a function is memoised whatever its number of arguments") {
   const std::string call = "twice([0" + repeated(", 0", 39) + "], 1, 2, 3, 4, 5, 1)";
-  CHECK(value_of("an_int", call, {.work = 2000}) == "1099511627776");
+  CHECK(value_of("an_int", call, {.work = 4000}) == "1099511627776");
 }
 
 /// A list of the numbers below `size`, and a machine to sum such lists.
@@ -217,7 +217,7 @@ TEST_CASE("recursion of any depth gives its result, for work in proportion") {
 TEST_CASE("a costly result is never forgotten, however much is computed after it") {
   Sums sums(50'000);
   const TermId first = sums.list;
-  sums.holder.terms.limits.work = 4 * 50'000 + 40 * 50'000;
+  sums.holder.terms.limits.work = 4 * 50'000 + 80 * 50'000;
   for (int n = 0; n < 50'000; ++n) {
     sums.list = sums.cons(1, sums.list);
     if (sums.sum(sums.list) - sums.sum(first) != n + 1) FAIL(n);

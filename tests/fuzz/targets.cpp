@@ -25,12 +25,14 @@ std::string encoded(const Certificate& certificate,
 /// Whatever is accepted must print, and must survive both encodings.
 void read_and_check(const std::string& input) {
   const Checked checked = check(parse_certificate("input", input, {nullptr, limits}));
-  const Printer printer{*checked->calculus, checked->terms};
+  const Printer printer{*checked->calculus, checked->terms, 400, input.size() % 2 == 0};
   for (const StepId claim : checked->claims) (void)printer.conclusion(checked->steps[claim]);
   try {
     const std::string binary = encoded(*checked, write_binary);
     const std::string xml = encoded(parse_certificate("binary", binary), write_xml);
-    if (encoded(*check(parse_certificate("xml", xml)), write_binary) == binary) return;
+    const Checked back = check(parse_certificate("xml", xml));
+    if (encoded(*back, write_binary) == binary && claim_hashes(*back) == claim_hashes(*checked))
+      return;
   } catch (const Error& error) {
     throw std::logic_error("the converted certificate is refused: " + render(error));
   }
