@@ -53,7 +53,7 @@ std::string rule_text(const Texts& above, const std::string& name, const std::st
 
 std::string notation_text(const Notation& notation) {
   if (!notation.format) return "";
-  const std::string text = "  " + quote(*notation.format);
+  std::string text = "  " + quote(*notation.format);
   if (notation.level == Notation::atomic) return text;
   const char* side = notation.associates == Notation::Side::Left    ? " left "
                      : notation.associates == Notation::Side::Right ? " right "

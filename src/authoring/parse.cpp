@@ -43,8 +43,8 @@ class Splitter {
     std::vector<Chart::Item> firsts = chart_.phrases(at, type_);
     std::erase_if(firsts, [&](auto& item) { return !is_gap(item.end) && !is_seam(item.end); });
     const auto seams =
-        std::ranges::stable_partition(firsts, [&](auto& i) { return is_gap(i.end); });
-    std::ranges::reverse(seams);
+        std::stable_partition(firsts.begin(), firsts.end(), [&](auto& i) { return is_gap(i.end); });
+    std::reverse(seams, firsts.end());
     for (const Chart::Item& first : firsts) {
       Reading rest = from(first.end);
       if (!rest) continue;

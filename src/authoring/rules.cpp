@@ -56,7 +56,9 @@ std::string reworded(const Expansion& expansion, std::string_view message) {
 
 std::shared_ptr<const Calculus> load_expansion(const Expansion& expansion) {
   try {
-    return load_rules({"expansion", expansion.text}, {});
+    Calculus calculus = *load_rules({"expansion", expansion.text}, {});
+    for (Note& warning : calculus.warnings) warning.place = origin(expansion, warning.place);
+    return std::make_shared<const Calculus>(std::move(calculus));
   } catch (const Error& error) {
     Error moved(error.status, reworded(expansion, error.what()), origin(expansion, error.place));
     for (const Note& note : error.notes) {

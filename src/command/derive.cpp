@@ -62,6 +62,7 @@ class Derive : public Command {
   Derived find(Report& report) {
     const Rules rules = load_authored_file(rules_, limits);
     spare(rules.files);
+    for (const Note& warning : rules.calculus->warnings) warn(warning, report);
     const Text goal = goal_file().empty() ? decode("goal", goal_) : read_text(goal_file(), limits);
     Progress progress;
     options_.on_progress = [&](std::uint64_t steps) { progress.update(steps); };

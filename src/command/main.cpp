@@ -1,6 +1,7 @@
 // typecert: finds the subcommand and runs it.
 #include <array>
 
+#include "src/authoring/rules.hpp"
 #include "src/command/commands.hpp"
 #include "src/support/stack.hpp"
 
@@ -13,9 +14,16 @@ struct Subcommand {
   std::string_view summary;
 };
 
+/// `typecert-check`, but for rule files of either form.
+std::unique_ptr<Command> check_either_command() {
+  return check_command([](const std::string& path, const Limits& limits) {
+    return load_authored_file(path, limits).calculus;
+  });
+}
+
 constexpr std::array subcommands = {
     Subcommand{"certify", certify_command, "Infer a program's types and write its certificate"},
-    Subcommand{"check", check_command, "Check certificates"},
+    Subcommand{"check", check_either_command, "Check certificates"},
     Subcommand{"audit", audit_command, "Check a certificate, and that it is about these sources"},
     Subcommand{"show", show_command, "Print a derivation, or a part of it"},
     Subcommand{"rules", rules_command, "Check a rule file, expand it, or try one of its functions"},

@@ -26,6 +26,7 @@ class RulesCommand : public Command {
     const Includer read = [&](const std::string& path) { return read_text(path, limits); };
     const Text text = read(path_);
     const Rules rules = load_authored(text, read);
+    for (const Note& warning : rules.calculus->warnings) warn(warning, report);
     describe(rules, report);
     if (!call_.empty()) {
       const std::string value = try_call(text, read, decode("call", call_), limits, width_);

@@ -38,7 +38,8 @@ bool is_bound(const Expr& expr, TermSpan values) {
 /// The rounds of the ordered search, each more generous than the last.
 class Schedule {
  public:
-  explicit Schedule(std::uint64_t fuel) : round_{0, 1024, 0, fuel, 2000} {}
+  explicit Schedule(const DeriveOptions& options)
+      : round_{0, 1024, 0, options.fuel, 2000, options.all} {}
 
   const OrderedSearch::Round& next(std::uint64_t spent) {
     constexpr std::uint32_t most = 1U << 28;
@@ -151,7 +152,7 @@ class Deriver {
     std::optional<Solution> kept = ran;
     const std::string in_general = "whether an earlier rule gives another answer";
     doubt_ = in_general;
-    for (Schedule schedule(options_.fuel); ordered().spent() < options_.fuel;) {
+    for (Schedule schedule(options_); ordered().spent() < options_.fuel;) {
       const auto end = ordered().run(schedule.next(ordered().spent()), [&](auto found, auto doubt) {
         // What is cut off for its depth alone is worth less than the runner's whole run.
         if (doubt.empty() || !ran || !ordered().went_too_deep() || is_same(found, *ran)) {
@@ -162,7 +163,8 @@ class Deriver {
       });
       if (end == OrderedSearch::End::Exhausted) throw refuted();
       if (!kept && !has_hint()) kept = first_of_fair_search();
-      if (kept && !has_order) doubt_.clear();
+      if (kept && !doubt_.empty() && (!has_order || (!has_hint() && count_of_answers(2) == 1)))
+        doubt_.clear();
       const bool is_hopeless = ordered().spent() > options_.fuel / 5 && !ordered().went_too_deep();
       if (kept && (doubt_.empty() || (is_hopeless && doubt_ != in_general))) break;
     }
@@ -185,6 +187,19 @@ class Deriver {
     return search::rebuild(fair(), builder_);
   }
 
+  /// Nothing unless the fair search shows that there are fewer than `most`.
+  std::optional<std::size_t> count_of_answers(std::size_t most) {
+    const std::uint64_t share = std::min(ordered().spent(), options_.fuel);
+    if (fair().run(share, most) != Search::End::Exhausted) return std::nullopt;
+    const std::vector<search::AnswerId>& answers = fair().goals[Search::root].answers;
+    for (const search::AnswerId answer : answers) {
+      for (const TermId value : fair().answers[answer].arguments) {
+        if (fair().terms.is_open(value)) return std::nullopt;
+      }
+    }
+    return answers.size();
+  }
+
   std::vector<Solution> find_all() {
     std::vector<Solution> found;
     std::set<std::vector<TermId>> seen;
@@ -195,7 +210,7 @@ class Deriver {
       }
     };
     bool complete = false;
-    for (Schedule schedule(options_.fuel); !complete && ordered().spent() < options_.fuel;) {
+    for (Schedule schedule(options_); !complete && ordered().spent() < options_.fuel;) {
       // The last round knows the order best. What it misses of earlier ones comes after.
       const std::vector<Solution> earlier = std::exchange(found, {});
       seen.clear();
@@ -206,12 +221,10 @@ class Deriver {
       for (const Solution& solution : earlier) keep(solution);
       complete = end == OrderedSearch::End::Exhausted || end == OrderedSearch::End::Stopped;
       if (complete || has_hint()) continue;
-      const std::uint64_t share = std::min(ordered().spent(), options_.fuel);
-      complete =
-          fair().run(share, std::numeric_limits<std::size_t>::max()) == Search::End::Exhausted;
-      for (std::size_t n = 0; complete && n < fair().goals[Search::root].answers.size(); ++n) {
+      const std::optional<std::size_t> count = count_of_answers(options_.fuel);
+      for (std::size_t n = 0; n < count.value_or(0); ++n)
         keep(search::rebuild(fair(), builder_, n));
-      }
+      complete = count.has_value();
     }
     if (found.empty() && complete) throw refuted();
     if (found.empty() && !has_hint()) {

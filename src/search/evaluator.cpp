@@ -41,13 +41,18 @@ Value Evaluator::evaluate(const Expr& expr, const TermList& values) {
 Balance Evaluator::balance(const Condition& condition, const TermList& values) {
   const Value left = evaluate(condition.value, values);
   const Value right = evaluate(condition.pattern, values);
-  if (left.known() && right.known()) return {right.term, left.term, left.term};
+  if (left.known() && right.known()) return {{{right.term, left.term}}, left.term};
   if (left.known() || right.known()) {
     const auto solved = invert(left.known() ? condition.pattern : condition.value, values,
                                left.known() ? left.term : right.term);
-    if (solved) return {solved->first, solved->second, left.term};
+    if (solved) return {{*solved}, left.term};
   }
-  return {.needs = left.known() ? right.needs : left.needs};
+  Balance waiting{.found = left.term, .needs = left.known() ? right.needs : left.needs};
+  if (left.known() || right.known()) {
+    waiting.is_hopeless = !outline(left.known() ? condition.pattern : condition.value, values,
+                                   left.known() ? left.term : right.term, waiting.equal);
+  }
+  return waiting;
 }
 
 Value Evaluator::connective(const Expr& expr, const TermList& values) {
@@ -77,19 +82,55 @@ Value Evaluator::call(FunctionId id, const TermList& arguments) {
   Value& result = entry->second;
   if (!is_new) return result;
   const Nested guard;
-  for (const Equation& equation : terms_.calculus.functions[id].equations) {
-    TermList values(equation.variables.size());
-    TermId needs = TermId::None;
+  TermList values;
+  TermId needs = TermId::None;
+  const Equation& equation = select(id, arguments, values, needs);
+  return result = needs == TermId::None ? evaluate(equation.body, values) : Value{.needs = needs};
+}
+
+/// The first equation that may match. Functions are total, so there is one.
+const Equation& Evaluator::select(FunctionId id, const TermList& arguments, TermList& values,
+                                  TermId& needs) const {
+  const std::vector<Equation>& equations = terms_.calculus.functions[id].equations;
+  return *std::ranges::find_if(equations, [&](const Equation& equation) {
+    values.assign(equation.variables.size(), TermId::None);
+    needs = TermId::None;
     std::size_t at = 0;
     while (at < arguments.size() &&
            may_match(equation.patterns[at], arguments[at], values, needs)) {
       ++at;
     }
-    if (at < arguments.size()) continue;
-    result = needs == TermId::None ? evaluate(equation.body, values) : Value{.needs = needs};
-    break;
+    return at == arguments.size();
+  });
+}
+
+bool Evaluator::outline(const Expr& expr, const TermList& values, TermId target, Pairs& equal) {
+  if (terms_.is_unknown(target)) return true;
+  if (const Value whole = evaluate(expr, values); whole.known()) {
+    equal.emplace_back(whole.term, target);
+    return true;
   }
-  return result;
+  const Nested guard;
+  if (expr.kind == Expr::Kind::Constructor) {
+    bool fits = index(terms_.arena.head(target)) == expr.id;
+    for (std::size_t at = 0; fits && at < expr.arguments.size(); ++at) {
+      fits = outline(expr.arguments[at], values, terms_.arena.argument(target, at), equal);
+    }
+    return fits;
+  }
+  if (expr.kind == Expr::Kind::If) {
+    const Value test = evaluate(expr.arguments[0], values);
+    if (!test.known() || terms_.is_open(test.term)) return true;
+    return outline(expr.arguments[test.term == TermId::True ? 1 : 2], values, target, equal);
+  }
+  if (expr.kind != Expr::Kind::Call) return true;
+  TermList arguments;
+  for (const Expr& argument : expr.arguments) arguments.push_back(evaluate(argument, values).term);
+  if (std::ranges::count(arguments, TermId::None) > 0) return true;
+  TermList inner;
+  TermId needs = TermId::None;
+  const Equation& equation = select(FunctionId{expr.id}, arguments, inner, needs);
+  return needs != TermId::None || outline(equation.body, inner, target, equal);
 }
 
 bool Evaluator::may_match(const Expr& pattern, TermId term, TermList& values, TermId& needs) const {

@@ -16,11 +16,15 @@ struct Value {
   [[nodiscard]] bool known() const { return term != TermId::None; }
 };
 
-/// Two terms that a side condition equates, or else an unknown that it needs.
+using Pairs = std::vector<std::pair<TermId, TermId>>;
+
+/// The terms that a side condition equates. If it needs an unknown, they are only what is known of
+/// it so far: `append(a :: rest, ys) = [1, 2]` needs `rest`, but already equates `a` and 1.
 struct Balance {
-  TermId first = TermId::None, second = TermId::None;
+  Pairs equal = {};
   TermId found = TermId::None;  ///< The value of its left side, if that is known.
   TermId needs = TermId::None;
+  bool is_hopeless = false;  ///< It fails whatever the unknowns are.
 };
 
 class Evaluator {
@@ -45,6 +49,10 @@ class Evaluator {
   Value connective(const Expr& expr, const TermList& values);
   Value equal(TermId left, TermId right);
   Value call(FunctionId id, const TermList& arguments);
+  const Equation& select(FunctionId id, const TermList& arguments, TermList& values,
+                         TermId& needs) const;
+  /// Compares as much of the value as is known with `target`. False if they cannot be equal.
+  bool outline(const Expr& expr, const TermList& values, TermId target, Pairs& equal);
   TermId compute(const Expr& expr, const TermList& arguments);
   /// False if no instance of `term` matches. Sets `needs` if that depends on an unknown.
   bool may_match(const Expr& pattern, TermId term, TermList& values, TermId& needs) const;

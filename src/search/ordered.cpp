@@ -13,6 +13,15 @@ bool is_structural(const Rule& clause) {
          std::ranges::count(clause.premises, clause.conclusion.judgment, &Assertion::judgment) > 0;
 }
 
+/// Whether it says that a variable is made of two lists of its own sort, the first a variable.
+bool splits_list(const Calculus& calculus, const Condition& condition) {
+  const Expr& whole = condition.value;
+  return whole.kind == Expr::Kind::Call && calculus.sorts[whole.sort].is_list &&
+         condition.pattern.kind == Expr::Kind::Variable && whole.arguments.size() == 2 &&
+         whole.arguments[0].kind == Expr::Kind::Variable &&
+         std::ranges::count(whole.arguments, whole.sort, &Expr::sort) == 2;
+}
+
 void give_unknowns(const Expr& pattern, TermList& values, Store& store) {
   if (pattern.kind == Expr::Kind::Variable && values[pattern.id] == TermId::None) {
     values[pattern.id] = store.fresh(pattern.sort);
@@ -41,7 +50,8 @@ OrderedSearch::OrderedSearch(const Rules& rules, const Terms& known, const Quest
   }
   for_closed_ = in_order_;
   for (std::vector<RuleId>& all : for_closed_) {
-    std::ranges::stable_partition(all, [&](RuleId rule) { return !is_structural(clauses_[rule]); });
+    std::stable_partition(all.begin(), all.end(),
+                          [&](RuleId rule) { return !is_structural(clauses_[rule]); });
   }
 }
 
@@ -72,8 +82,22 @@ OrderedSearch::End OrderedSearch::run(const Round& round, const Receiver& receiv
 
 bool OrderedSearch::step(const Receiver& receiver) {
   const Frame frame = frames_[frame_];
-  if (const std::optional<Index> premise = choose_premise(frame)) return call(*premise);
   const Call& current = calls_[frame.call];
+  if (const std::optional<Index> premise = choose_premise(frame)) {
+    // `Γ, Δ ⊢ A ⊗ B` splits a known list, and its premises are blind until the split is guessed.
+    const Index first = frame.call == 0 ? 0 : choices_[current.choice].suspensions;
+    for (Index at = first; at < suspensions_.size() && suspensions_[at].frame == frame_; ++at) {
+      const Suspension& waits = suspensions_[at];
+      const Condition& condition = clauses_[frame.rule].conditions[waits.condition];
+      if (waits.done != 0 || !splits_list(terms_.calculus, condition) ||
+          terms_.is_open(store_.resolve(cells_[frame.values + condition.pattern.id]))) {
+        continue;
+      }
+      push_choice(frame.call, waits.needs);
+      return false;
+    }
+    return call(*premise);
+  }
   const bool is_whole = current.kind == Call::Kind::Closed || current.kind == Call::Kind::Root;
   if (is_whole && waiting_ > current.waiting) {
     // Nothing further can give these side conditions what they need.
@@ -84,9 +108,16 @@ bool OrderedSearch::step(const Receiver& receiver) {
     return false;
   }
   if (current.kind != Call::Kind::Root) return leave();
+  const TermList values = values_of(frame);
+  const auto open =
+      std::ranges::find_if(values, [&](TermId value) { return terms_.is_open(value); });
+  if (round_.wants_instances && open != values.end()) {
+    push_choice(frame.call, terms_.first_unknown(*open));
+    return false;
+  }
   std::string doubt;
   const StepId found = extract(slots_[frame.slots], doubt);
-  stopped_ = !receiver({found, copier_.copy(closed(values_of(frame)))}, doubt);
+  stopped_ = !receiver({found, copier_.copy(closed(values))}, doubt);
   return false;
 }
 
@@ -279,14 +310,18 @@ bool OrderedSearch::decide(Index frame, Index condition) {
   const Rule& clause = clauses_[owner.rule];
   TermList values = values_of(owner);
   const Balance balance = evaluator_.balance(clause.conditions[condition], values);
-  if (balance.needs != TermId::None) {
+  const std::size_t before = store_.height();
+  if (!balance.is_hopeless && std::ranges::all_of(balance.equal, [&](const auto& pair) {
+        return store_.unify(pair.first, pair.second);
+      })) {
+    if (balance.needs == TermId::None) return true;
+    if (store_.height() > before) return decide(frame, condition);
     Cell& watcher = store_.watcher(balance.needs);
     suspensions_.push_back({frame, condition, balance.needs, watcher, 0});
     store_.set(watcher, static_cast<Cell>(suspensions_.size()));
     ++waiting_;
     return true;
   }
-  if (store_.unify(balance.first, balance.second)) return true;
   Refusal refusal{owner.rule, condition, std::move(values), balance.found};
   trace(calls_[frames_[frame_].call].depth + 1, [&] { return describe(refusal); });
   constexpr std::size_t enough = 100;

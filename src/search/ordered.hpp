@@ -31,6 +31,7 @@ class OrderedSearch {
     std::uint64_t patience;  ///< Once there is a cut, the round ends when `spent` passes this.
     std::uint64_t fuel;      ///< It ends in any case when `spent` passes this.
     std::uint64_t advice;    ///< The fuel for each question to the fair search.
+    bool wants_instances;  ///< An unknown that is left in an answer gets each value, not just one.
   };
   enum class End { Stopped, Exhausted, Cut, OutOfFuel };
   /// Receives an answer and what puts it in doubt, if anything. It returns whether to go on.

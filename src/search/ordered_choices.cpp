@@ -52,7 +52,8 @@ bool OrderedSearch::next_guess() {
     return false;
   }
   ++spent_;
-  ++tries[frames_[suspensions_[store_.watcher(choice.unknown) - 1].frame].rule];
+  if (const Cell waiter = store_.watcher(choice.unknown))
+    ++tries[frames_[suspensions_[waiter - 1].frame].rule];
   budget_ -= cost;
   return store_.unify(choice.unknown, *value) && wake();
 }

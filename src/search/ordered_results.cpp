@@ -71,9 +71,12 @@ void OrderedSearch::trace(std::size_t depth, const std::function<std::string()>&
 }
 
 Explanation OrderedSearch::explain() {
-  // Later rounds fail deeper, but in their guesses. Only one that has tried all knows better.
-  if (failure_ != none && ((choices_.empty() && cuts_ == 0) || !first_failure_))
+  // Later rounds fail deeper, but in their guesses. Only one that has tried all may know better.
+  const bool tried_all = choices_.empty() && cuts_ == 0;
+  if (failure_ != none &&
+      (!first_failure_ || (tried_all && failures_[failure_].depth > first_failure_->depth))) {
     first_failure_ = failures_[failure_];
+  }
   if (!first_failure_) return {};
   Failure failure = *first_failure_;
   terms_.renumber(failure.arguments);

@@ -210,11 +210,13 @@ bool Search::settle(Attempt& attempt) {
 Search::Verdict Search::decide(Attempt& attempt, std::uint32_t condition) {
   const Balance balance =
       evaluator_.balance(clauses[attempt.rule].conditions[condition], attempt.values);
-  if (balance.needs != TermId::None) {
+  if (balance.needs != TermId::None && !balance.is_hopeless) {
     if (attempt.needs == TermId::None) attempt.needs = balance.needs;
     return Verdict::Waits;
   }
-  if (unify(attempt, {balance.first}, {balance.second})) return Verdict::Holds;
+  if (!balance.is_hopeless && unify(attempt, {balance.equal[0].first}, {balance.equal[0].second})) {
+    return Verdict::Holds;
+  }
   constexpr std::size_t enough = 5;
   Goal& goal = goals[attempt.goal];
   if (goal.answers.empty() && goal.refusals.size() < enough) {

@@ -25,6 +25,7 @@ class RichRules(Case):
                              self.read("plain.rules"))
             by_checker = self.json("typecert-check a.cert --rules plain.rules")
             self.assertEqual(by_checker["rules_sha256"], digest)
+            self.assertEqual(self.json(f"typecert check a.cert --rules {rich}"), by_checker)
             self.json(f"typecert-check a.cert --rules {rich}", 1)
 
     def test_every_command_takes_the_rich_form(self) -> None:
@@ -47,6 +48,13 @@ class RichRules(Case):
         plain = f"typecert rules {ROOT}/examples/system-f/system-f.rules --call"
         self.assertEqual(self.json(plain + " 'shift(∀. #0 → #1, 0, 2)'")["value"], "∀. #0 → #3")
         self.assertIn("unknowns", self.error(plain + " 'binders(?g)'", 1)["message"])
+
+    def test_a_warning_points_into_the_authors_file(self) -> None:
+        self.write("w.rules", "calculus w version 1\nmetavar N: int\nfunction zero(): N | zero() = 0\n"
+                              "claim c(in N)\nrule --- C c(zero)\n")
+        for command in ("rules w.rules", "derive --rules w.rules 'c(1)'"):
+            warning = self.json("typecert " + command)["warnings"][0]
+            self.assertEqual((warning["file"], warning["line"], warning["column"]), ("w.rules", 5, 14))
 
     def test_nothing_is_written_on_failure_nor_over_a_source(self) -> None:
         self.write("main.rules", 'calculus m version 1\nmetavar N: int\ninclude "part.rules"\n')

@@ -2,6 +2,7 @@
 #include <catch2/catch.hpp>
 #include <random>
 #include <sstream>
+#include <utility>
 
 #include "tests/authoring/support.hpp"
 #include "tests/support/folder.hpp"
@@ -102,6 +103,77 @@ TEST_CASE("the answers are those of a plain depth-first search, in its order") {
       CHECK(derived(rules, start + ")") == expected.substr(0, expected.find('\n')));
     }
   }
+}
+
+TEST_CASE("recursive rules over a finite sort derive their least fixed point, and no more") {
+  using Atom = std::string;  // The judgment's digit, and then two letters; a to c are variables.
+  std::mt19937 random(5);    // NOLINT(*-msc51-cpp, *-msc32-c)
+  const auto atom = [&](std::string_view letters) {
+    return Atom{"012"[random() % 3], letters[random() % letters.size()],
+                letters[random() % letters.size()]};
+  };
+  const auto written = [](const Atom& a) {
+    return "j" + a.substr(0, 1) + "(" + a[1] + ", " + a[2] + ") ";
+  };
+  for (int round = 0; round < 60; ++round) {
+    std::string text =
+        "sort v = A | B | C judgment j0(in v, in v) judgment j1(in v, out v) judgment j2(in v, out "
+        "v)";
+    std::vector<std::vector<Atom>> clauses(7);  // The conclusion comes first.
+    for (std::vector<Atom>& clause : clauses) {
+      clause.resize(1 + random() % 3);
+      for (Atom& each : clause) each = atom(clause.size() == 1 ? "ABCABCa" : "abcabcA");
+      text += "\nrule ";
+      for (const Atom& premise : std::span(clause).subspan(1)) text += written(premise);
+      text += "--- R" + std::to_string(&clause - clauses.data()) + " " + written(clause[0]);
+    }
+    std::set<Atom> facts;
+    for (std::size_t before = 1; std::exchange(before, facts.size()) != facts.size();) {
+      for (std::size_t n = 0; n < 27 * clauses.size(); ++n) {
+        std::vector<Atom> instance = clauses[n / 27];
+        const std::string values = {"ABC"[n % 3], "ABC"[n / 3 % 3], "ABC"[n / 9 % 3]};
+        for (Atom& each : instance) {
+          for (char& c : each) c = c >= 'a' ? values[c - 'a'] : c;
+        }
+        const auto is_fact = [&](const Atom& each) { return facts.contains(each); };
+        if (std::all_of(instance.begin() + 1, instance.end(), is_fact)) facts.insert(instance[0]);
+      }
+    }
+    const Rules rules = load_authored(rule_text(text));
+    for (int asked = 0; asked < 6; ++asked) {
+      const Atom goal = atom("ABC_");
+      const bool holds = std::ranges::any_of(facts, [&](const Atom& fact) {
+        return std::ranges::equal(goal, fact, [](char g, char f) { return g == f || g == '_'; });
+      });
+      INFO(text << "\n" << written(goal));
+      CHECK_THAT(derived(rules, written(goal)), StartsWith(holds ? "j" : "1 error: "));
+    }
+  }
+}
+
+TEST_CASE("an unknown that may be anything is each thing in turn, among all answers") {
+  const Rules rules = load_authored(rule_text("judgment any(out bool) rule --- Any any(b)"));
+  CHECK(derived(rules, "any(?b)", true) == "any(false)\nany(true)");
+}
+
+TEST_CASE("a context is split as the conclusion of a linear rule asks") {
+  const Rules rules = load_authored(rule_text(R"(
+metavar A, B, C: prop   Γ, Δ: context
+sort prop = Atom(string) "{0}" | Lolli(A, B) "{0} ⊸ {1}" right 3 | Tensor(A, B) "{0} ⊗ {1}" left 5
+sort context = list prop ", "
+claim proves(in Γ, in A) "{0} ⊢ {1}"
+
+           A, Γ ⊢ B           Γ ⊢ A   Δ ⊢ B          A, B, Γ ⊢ C
+----- Id   --------- Lolli-R  ------------- Pair-R   ------------ Pair-L
+A ⊢ A      Γ ⊢ A ⊸ B          Γ, Δ ⊢ A ⊗ B           A ⊗ B, Γ ⊢ C
+
+choose Γ, A, B, Δ   Γ, B, A, Δ ⊢ C
+---------------------------------- Exchange
+Γ, A, B, Δ ⊢ C)"));
+  for (const std::string goal : {" ⊢ a ⊗ b ⊸ b ⊗ a", "a, b, c ⊢ c ⊗ a ⊗ b"}) {
+    CHECK(derived(rules, goal, false, 200'000) == goal);
+  }
+  CHECK_THAT(derived(rules, "a ⊢ a ⊗ a"), !StartsWith("a"));
 }
 
 TEST_CASE("the rule of consequence finds a loop's invariant on little fuel") {
