@@ -1,4 +1,5 @@
-// Fits phrases into a line. Parts are left out evenly, so that a term keeps its outer shape.
+// Fits phrases into a line. What stays is whole words: a term keeps its outer shape, and a list its
+// first elements. page/notation.js of the HTML exporter does the same.
 #pragma once
 
 #include "exporters/display/phrase.hpp"
@@ -16,16 +17,29 @@ class Abridger {
   std::string line(const Phrase& phrase, std::size_t width);
 
  private:
-  void measure_new_terms();
+  struct Line {
+    std::string text;
+    std::size_t used = 0;    ///< Text that was withdrawn counts, so that room bounds the work.
+    std::size_t wholes = 0;  ///< How many terms that say something have been written.
+
+    void put(std::string_view more) {
+      text += more;
+      used += characters(more);
+    }
+  };
+
+  void measure(TermId root);
+  [[nodiscard]] bool is_measured(TermId term) const;
   [[nodiscard]] std::size_t full_width(const Token& token) const;
-  /// These return the room used. Text that is written and then withdrawn counts, so that the room
-  /// bounds the work.
-  std::size_t write(const Phrase& phrase, std::size_t room, std::string& text) const;
-  std::size_t write(const Token& term, std::size_t room, std::string& text) const;
+  /// Whether it is written in full or not at all, with the term that holds it.
+  [[nodiscard]] bool is_fixed(const Token& token) const;
+  [[nodiscard]] std::size_t fixed_width(const Phrase& phrase) const;
+  void write(const Phrase& phrase, std::size_t room, Line& out) const;
+  void write(const Token& term, std::size_t room, Line& out) const;
 
   const Phrasebook& book_;
   const Terms& terms_;
-  std::vector<std::uint16_t> widths_ = {0};  ///< By place in the arena.
+  std::vector<std::uint16_t> widths_;  ///< By place in the arena: one more, or 0 if not known.
 };
 
 }  // namespace typecert

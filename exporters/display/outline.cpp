@@ -76,4 +76,12 @@ Table<StepId, const SpanLabel*> locate_steps(const Certificate& certificate) {
   return located;
 }
 
+const SpanLabel* label_around(const Certificate& certificate, StepId step) {
+  const Table<StepId, const SpanLabel*> located = locate_steps(certificate);
+  for (std::uint32_t user = index(step); user < located.size() && !located[step]; ++user) {
+    if (std::ranges::count(certificate.steps[StepId{user}].premises, step) > 0) step = StepId{user};
+  }
+  return located[step];
+}
+
 }  // namespace typecert

@@ -13,4 +13,7 @@ std::vector<StepId> reading_order(const Certificate& certificate);
 /// terms may stand in many places, so the nearest after the start of the step below it is taken.
 Table<StepId, const SpanLabel*> locate_steps(const Certificate& certificate);
 
+/// The step's label, or else that of the nearest step which rests on it. Null if there is none.
+const SpanLabel* label_around(const Certificate& certificate, StepId step);
+
 }  // namespace typecert

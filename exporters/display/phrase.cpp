@@ -4,7 +4,8 @@
 #include <array>
 #include <cctype>
 
-#include "checker/text/text.hpp"
+#include "exporters/display/sugar.hpp"
+#include "exporters/display/wording.hpp"
 
 namespace typecert {
 namespace {
@@ -36,61 +37,173 @@ Phrasebook::Form form_of(const Notation& declared, const std::string& name, std:
   return form;
 }
 
-void add_piece(Phrase& phrase, const FormatPiece& piece, TermSpan arguments, bool is_context) {
+void add_piece(Phrase& phrase, const Phrasebook::Form& form, std::size_t at, TermSpan arguments) {
+  const FormatPiece& piece = form.pieces[at];
   if (!piece.text.empty()) phrase.push_back(notation(piece.text));
   if (!piece.argument) return;
   phrase.push_back(Token::of(arguments[*piece.argument], piece.level, piece.style));
-  phrase.back().is_context = is_context;
-  phrase.back().is_tail = piece.optional;
+  phrase.back().is_tail = at < form.tails.size() && form.tails[at];
+}
+
+/// The style that `Printer` knows, and that a list passes on to its elements.
+char inner_style(char style) {
+  return style == Token::alone || style == Token::visible ? ' ' : style;
+}
+
+/// A context may show as nothing, and so may a list that leaves its brackets behind.
+void make_lists_visible(Phrasebook::Form& form, const auto& is_list) {
+  for (FormatPiece& piece : std::span(form.pieces).subspan(form.contexts)) {
+    const std::string& text = piece.text;
+    const bool bracketed = text.ends_with('(') || text.ends_with('[') || text.ends_with('{');
+    if (piece.argument && piece.style == ' ' && !bracketed && is_list(*piece.argument))
+      piece.style = Token::visible;
+  }
 }
 
 }  // namespace
 
-Phrasebook::Phrasebook(const Calculus& calculus, Formats formats)
-    : calculus_(calculus), formats_(formats) {
-  for (const Constructor& each : calculus.constructors) {
-    constructors_.push_back(form_of(each.notation, each.name, each.parameters.size(), formats));
-  }
+Phrasebook::Phrasebook(const Calculus& calculus, Formats formats, const Extras& extras)
+    : calculus_(calculus), formats_(formats), sugar_(extras.sugar) {
+  const bool is_plain = formats == Formats::None;
+  for (const Constructor& each : calculus.constructors) add_constructor(each);
   for (const Judgment& each : calculus.judgments) {
-    judgments_.push_back(form_of(each.notation, each.name, each.parameters.size(), formats));
+    const JudgmentId id = judgments_.next_id();
+    const bool is_reworded = extras.guide != nullptr && extras.guide->formats.contains(id);
+    add_judgment(each, is_reworded ? extras.guide->formats.at(id) : each.notation);
+  }
+  if (extras.guide != nullptr) add_guide_forms(*extras.guide);
+  if (extras.wording == nullptr || is_plain) return;
+  for (const auto& [id, declared] : extras.wording->function_notations) {
+    const Function& function = calculus.functions[id];
+    Form form = form_of(declared, function.name, function.parameters.size(), formats);
+    make_lists_visible(form, [&](std::size_t at) { return is_sequence(function.parameters[at]); });
+    functions_.emplace(id, std::move(form));
   }
 }
 
+void Phrasebook::add_constructor(const Constructor& constructor) {
+  const std::vector<SortId>& sorts = constructor.parameters;
+  Form form = form_of(constructor.notation, constructor.name, sorts.size(), formats_);
+  form.sort = constructor.sort;
+  for (const FormatPiece& piece : form.pieces) {
+    const bool recurs = piece.argument && sorts[*piece.argument] == form.sort;
+    form.tails.push_back(piece.optional || (recurs && is_sequence(form.sort)));
+  }
+  constructors_.push_back(std::move(form));
+}
+
+void Phrasebook::add_judgment(const Judgment& judgment, const Notation& notation) {
+  Form form = form_of(notation, judgment.name, judgment.parameters.size(), formats_);
+  make_lists_visible(form, [&](std::size_t at) { return is_sequence(judgment.parameters[at]); });
+  judgments_.push_back(std::move(form));
+}
+
+void Phrasebook::add_guide_forms(const Guide& guide) {
+  for (const Guide::Form& each : guide.forms) {
+    Form form{each.pieces, each.level, each.pattern.sort};
+    for (const FormatPiece& piece : form.pieces)
+      form.tails.push_back(piece.argument && each.holes[*piece.argument].is_tail);
+    constructors_.push_back(std::move(form));
+  }
+}
+
+bool Phrasebook::is_sequence(SortId sort) const {
+  bool ends = false;
+  bool recurs = false;
+  for (const ConstructorId id : calculus_.sorts[sort].constructors) {
+    const Constructor& each = calculus_.constructors[id];
+    ends = ends || (each.parameters.empty() && each.notation.format == "");
+    recurs = recurs || std::ranges::count(each.parameters, sort) > 0;
+  }
+  return calculus_.sorts[sort].is_list || (ends && recurs);
+}
+
+const Phrasebook::Form* Phrasebook::form(FunctionId id) const {
+  const auto found = functions_.find(id);
+  return found == functions_.end() ? nullptr : &found->second;
+}
+
 bool Phrasebook::is_blank(ConstructorId head) const {
-  if (head >= ConstructorId::Integer) return false;
+  if (index(head) >= constructors_.size()) return false;
+  if (index(head) >= calculus_.constructors.size()) return form(head).pieces.empty();
   const Constructor& declared = calculus_.constructors[head];
   return declared.parameters.empty() && (form(head).pieces.empty() || separator(declared.sort));
 }
 
+TermId Phrasebook::shown(TermId term) const {
+  return sugar_ == nullptr || formats_ == Formats::None ? term : sugar_->shown(term);
+}
+
+bool Phrasebook::is_quote(ConstructorId head) const {
+  return sugar_ != nullptr && head == sugar_->quote_head();
+}
+
+int Phrasebook::level(const Terms& terms, TermId term) const {
+  const TermId node = shown(term);
+  const ConstructorId head = terms.head(node);
+  if (is_quote(head)) return static_cast<int>(Terms::small(terms.argument(node, 1)));
+  return head < ConstructorId::Integer ? form(head).level : Notation::atomic;
+}
+
+SortId Phrasebook::sort_of(const Terms& terms, TermId term) const {
+  const ConstructorId head = terms.head(term);
+  if (index(head) < constructors_.size()) return form(head).sort;
+  return head == ConstructorId::Integer ? SortId::Int : SortId::String;
+}
+
 Phrase Phrasebook::unfold(const Terms& terms, const Token& token) const {
-  const ConstructorId head = terms.head(token.term());
-  if (head == ConstructorId::Integer || head == ConstructorId::String) {
-    constexpr std::size_t longest = 2000;
-    const char style = token.style == Token::alone ? ' ' : token.style;
-    return {{head == ConstructorId::String ? Token::Kind::Text : Token::Kind::Number,
-             Printer{calculus_, terms, longest}.term(token.term(), token.level, style)}};
+  Token node = token;
+  node.id = index(shown(token.term()));
+  const ConstructorId head = terms.head(node.term());
+  if (head >= ConstructorId::Integer) return unfold_atom(terms, node);
+  if (is_quote(head)) {
+    const Token quote{Token::Kind::Quote,
+                      std::string(terms.string(terms.argument(node.term(), 0)))};
+    if (level(terms, node.term()) >= token.level) return {quote};
+    return {notation("("), quote, notation(")")};
   }
-  const Constructor& constructor = calculus_.constructors[head];
-  if (calculus_.sorts[constructor.sort].is_list) return unfold_list(terms, token, constructor.sort);
-  const bool enclosed = constructors_[head].needs_parentheses(token.level, token.style);
+  const bool is_declared = index(head) < calculus_.constructors.size();
+  const SortId sort = form(head).sort;
+  Phrase phrase = is_declared && calculus_.sorts[sort].is_list ? unfold_list(terms, node, sort)
+                                                               : unfold_form(terms, node);
+  if (phrase.empty() && token.style == Token::visible) return {notation("[]")};
+  if (phrase.empty() && token.style == Token::alone)
+    return {notation(calculus_.constructors[terms.head(token.term())].name)};
+  return phrase;
+}
+
+Phrase Phrasebook::unfold_atom(const Terms& terms, const Token& token) const {
+  constexpr std::size_t longest = 2000;
+  const bool is_string = terms.head(token.term()) == ConstructorId::String;
+  const bool is_bare = is_string && token.style == Token::bare;
+  std::string text = Printer{calculus_, terms, longest}.term(
+      token.term(), token.level, is_bare ? 'q' : inner_style(token.style));
+  if (is_bare) text = text.substr(1, text.size() - (text.ends_with('"') ? 2 : 1));
+  return {{is_string ? Token::Kind::Text : Token::Kind::Number, std::move(text)}};
+}
+
+Phrase Phrasebook::unfold_form(const Terms& terms, const Token& token) const {
+  const Form& used = form(terms.head(token.term()));
+  const bool enclosed = used.needs_parentheses(token.level, token.style);
   Phrase phrase;
   if (enclosed) phrase.push_back(notation("("));
-  const TermSpan arguments = terms.arguments(token.term());
-  for (const FormatPiece& piece : constructors_[head].pieces) {
-    if (piece.optional && is_blank(terms.head(arguments[piece.argument.value_or(0)]))) continue;
-    add_piece(phrase, piece, arguments, false);
+  for (std::size_t at = 0; at < used.pieces.size(); ++at) {
+    const FormatPiece& piece = used.pieces[at];
+    if (piece.optional &&
+        is_blank(terms.head(shown(terms.argument(token.term(), piece.argument.value_or(0))))))
+      continue;
+    add_piece(phrase, used, at, terms.arguments(token.term()));
   }
   if (enclosed) phrase.push_back(notation(")"));
-  if (constructors_[head].transparent() && phrase.size() == 1) {
+  if (used.transparent() && phrase.size() == 1) {
     phrase[0].level = std::max(phrase[0].level, token.level);
   }
-  if (phrase.empty() && token.style == Token::alone) return {notation(constructor.name)};
   return phrase;
 }
 
 Phrase Phrasebook::unfold_list(const Terms& terms, const Token& token, SortId sort) const {
   const bool opens = !token.continues_list;
-  const char style = token.style == Token::alone ? ' ' : token.style;
+  const char style = inner_style(token.style);
   const auto joiner = opens && token.style != Token::alone ? separator(sort) : std::nullopt;
   const TermSpan parts = terms.arguments(token.term());
   Phrase phrase;
@@ -110,7 +223,8 @@ Phrase Phrasebook::judgment(JudgmentId id, TermSpan arguments) const {
   Phrase phrase;
   const Form& form = judgments_[id];
   for (std::size_t at = 0; at < form.pieces.size(); ++at) {
-    add_piece(phrase, form.pieces[at], arguments, at < form.contexts);
+    add_piece(phrase, form, at, arguments);
+    if (form.pieces[at].argument) phrase.back().is_context = at < form.contexts;
   }
   return phrase;
 }

@@ -5,17 +5,26 @@
 
 namespace typecert {
 
+struct Guide;
+class Sugar;
+struct Wording;
+
 struct Token {
   enum class Kind : std::uint8_t {
     Notation,  ///< Words and symbols of the calculus.
     Text,      ///< A string.
     Number,
+    Quote,     ///< Text from a source.
     Variable,  ///< Of a rule; `id` is its number.
     Term,      ///< A term that is not yet unfolded; `id` is its `TermId`.
   };
   /// A style besides those of `FormatPiece`. An operand of a side condition stands alone, so a
   /// list needs its brackets and an empty format its name.
   static constexpr char alone = 's';
+  /// A list that is a whole argument of a judgment shows as `[]` if it is empty.
+  static constexpr char visible = 'v';
+  /// A string without quotes, whatever it holds.
+  static constexpr char bare = 'b';
 
   Kind kind = Kind::Notation;
   std::string text = {};
@@ -48,10 +57,12 @@ class Phrasebook {
   struct Form {
     std::vector<FormatPiece> pieces;
     int level;
-    std::size_t contexts = 0;  ///< How many pieces come before a turnstile.
-    bool open_comma = false;   ///< Among a function's arguments, it would pass for several.
-    bool is_fragment = false;  ///< It is worded to follow or precede something else.
-    bool hides = false;        ///< It leaves an argument out.
+    SortId sort = SortId::Bool;
+    std::vector<bool> tails = {};  ///< For each piece, whether it shows the rest of a list.
+    std::size_t contexts = 0;      ///< How many pieces come before a turnstile.
+    bool open_comma = false;       ///< Among a function's arguments, it would pass for several.
+    bool is_fragment = false;      ///< It is worded to follow or precede something else.
+    bool hides = false;            ///< It leaves an argument out.
 
     [[nodiscard]] bool needs_parentheses(int wanted, char style) const {
       return level < wanted || ((open_comma || is_fragment) && style == Token::alone);
@@ -60,10 +71,21 @@ class Phrasebook {
     [[nodiscard]] bool transparent() const { return pieces.size() == 1 && pieces[0].text.empty(); }
   };
 
-  explicit Phrasebook(const Calculus& calculus, Formats formats = Formats::All);
+  /// What a display knows beyond the rules. Each may be null, and must outlive the book.
+  struct Extras {
+    const Wording* wording;
+    const Guide* guide;
+    Sugar* sugar;  ///< Unfolding then adds to its terms, which are the only ones to unfold.
+  };
+
+  explicit Phrasebook(const Calculus& calculus, Formats formats = Formats::All,
+                      const Extras& extras = {});
 
   /// One level of a `Term` token, in parentheses if it needs them. Its arguments stay folded.
   [[nodiscard]] Phrase unfold(const Terms& terms, const Token& token) const;
+  /// Of what is shown for the term.
+  [[nodiscard]] int level(const Terms& terms, TermId term) const;
+  [[nodiscard]] SortId sort_of(const Terms& terms, TermId term) const;
   [[nodiscard]] Phrase judgment(JudgmentId id, TermSpan arguments) const;
   [[nodiscard]] Phrase conclusion(const Step& step) const {
     return judgment(calculus_.rules[step.rule].conclusion.judgment, step.conclusion);
@@ -72,13 +94,20 @@ class Phrasebook {
   /// The premises and side conditions in the order of the rule file.
   [[nodiscard]] std::vector<RuleLine> above_bar(const Rule& rule) const;
   [[nodiscard]] Phrase assertion(const Assertion& stated, const std::vector<Variable>& names) const;
+  /// The same, but only what fills each of the format's placeholders.
+  [[nodiscard]] std::vector<Phrase> arguments(const Assertion& stated,
+                                              const std::vector<Variable>& names) const;
   [[nodiscard]] Phrase condition(const Condition& stated, const std::vector<Variable>& names) const;
-  [[nodiscard]] Phrase equation(const Function& function, const Equation& equation) const;
+  [[nodiscard]] Phrase equation(FunctionId function, const Equation& equation) const;
   /// A form with the names of its sorts for arguments, as in a grammar.
   [[nodiscard]] Phrase outline(const Form& form, const std::vector<SortId>& sorts) const;
 
   [[nodiscard]] const Form& form(ConstructorId id) const { return constructors_[id]; }
   [[nodiscard]] const Form& form(JudgmentId id) const { return judgments_[id]; }
+  /// Null for a function that is written as a call.
+  [[nodiscard]] const Form* form(FunctionId id) const;
+  /// The number of constructors, and of the heads that `Sugar` adds for forms.
+  [[nodiscard]] std::size_t heads() const { return constructors_.size(); }
   /// Whether a term with this head, which may be that of an integer or string, shows as nothing.
   [[nodiscard]] bool is_blank(ConstructorId head) const;
   /// What joins the elements of a list that has no brackets.
@@ -88,10 +117,20 @@ class Phrasebook {
   [[nodiscard]] const Calculus& calculus() const { return calculus_; }
 
  private:
+  void add_constructor(const Constructor& constructor);
+  void add_judgment(const Judgment& judgment, const Notation& notation);
+  void add_guide_forms(const Guide& guide);
+  [[nodiscard]] bool is_sequence(SortId sort) const;
+  [[nodiscard]] TermId shown(TermId term) const;
+  [[nodiscard]] bool is_quote(ConstructorId head) const;
+  [[nodiscard]] Phrase unfold_atom(const Terms& terms, const Token& token) const;
+  [[nodiscard]] Phrase unfold_form(const Terms& terms, const Token& token) const;
   [[nodiscard]] Phrase unfold_list(const Terms& terms, const Token& token, SortId sort) const;
 
   const Calculus& calculus_;
   Formats formats_;
+  Sugar* sugar_;
+  std::map<FunctionId, Form> functions_;
   Table<ConstructorId, Form> constructors_;
   Table<JudgmentId, Form> judgments_;
 };

@@ -65,6 +65,15 @@ class ExprWriter {
     say(")");
   }
 
+  /// A call, in the function's own notation if it has one.
+  void call(FunctionId id, const std::vector<Expr>& arguments, int level) {
+    const Phrasebook::Form* form = book_.form(id);
+    if (form == nullptr) return call(calculus_.functions[id].name, arguments);
+    if (form->level < level) say("(");
+    fill(*form, arguments, Prefix);
+    if (form->level < level) say(")");
+  }
+
   void fill(const Phrasebook::Form& form, const std::vector<Expr>& arguments, int least,
             int level = 0) {
     for (const FormatPiece& piece : form.pieces) {
@@ -94,8 +103,7 @@ class ExprWriter {
         return;
       case Expr::Kind::Literal: return literal(expr, level, style);
       case Expr::Kind::Constructor: return constructor(expr, least, level, style);
-      case Expr::Kind::Call:
-        return call(calculus_.functions[FunctionId{expr.id}].name, expr.arguments);
+      case Expr::Kind::Call: return call(FunctionId{expr.id}, expr.arguments, level);
       case Expr::Kind::Builtin: return builtin(expr, least);
       case Expr::Kind::If: return conditional(expr, least);
     }
@@ -198,6 +206,19 @@ Phrase Phrasebook::assertion(const Assertion& stated, const std::vector<Variable
   return with_gaps(writer.phrase);
 }
 
+std::vector<Phrase> Phrasebook::arguments(const Assertion& stated,
+                                          const std::vector<Variable>& names) const {
+  std::vector<Phrase> phrases;
+  for (const FormatPiece& piece : form(stated.judgment).pieces) {
+    if (!piece.argument) continue;
+    ExprWriter writer(*this, names);
+    writer.fill({{piece}, Notation::atomic}, stated.arguments, Cons);
+    if (!piece.text.empty() && !writer.phrase.empty()) writer.phrase.erase(writer.phrase.begin());
+    phrases.push_back(with_gaps(writer.phrase));
+  }
+  return phrases;
+}
+
 Phrase Phrasebook::condition(const Condition& stated, const std::vector<Variable>& names) const {
   ExprWriter writer(*this, names);
   if (stated.pattern.constant == TermId::True) {
@@ -210,9 +231,9 @@ Phrase Phrasebook::condition(const Condition& stated, const std::vector<Variable
   return with_gaps(writer.phrase);
 }
 
-Phrase Phrasebook::equation(const Function& function, const Equation& equation) const {
+Phrase Phrasebook::equation(FunctionId function, const Equation& equation) const {
   ExprWriter writer(*this, equation.variables);
-  writer.call(function.name, equation.patterns);
+  writer.call(function, equation.patterns, 0);
   writer.say(" = ");
   writer.operand(equation.body, Loosest);
   return with_gaps(writer.phrase);

@@ -24,11 +24,11 @@ void find_calls(const Expr& expr, std::set<std::size_t>& called) {
   for (const Expr& argument : expr.arguments) find_calls(argument, called);
 }
 
-std::string hole(std::size_t slot, int level, char style, bool is_minor = false) {
+std::string hole(std::size_t slot, int level, char style, const char* role = "") {
   return json::object({{"slot", number(slot)},
                        {"level", number(level)},
                        {"style", json::text({&style, 1})},
-                       {"isMinor", is_minor ? "true" : "false"}});
+                       {"role", json::text(role)}});
 }
 
 std::string phrase_data(const Phrase& phrase) {
@@ -49,8 +49,9 @@ std::string form_data(const Phrasebook::Form& form) {
       optional.add(needs);
     }
     if (!piece.argument) continue;
-    parts.add(
-        hole(*piece.argument, piece.level, piece.style, piece.optional || at < form.contexts));
+    const bool is_tail = at < form.tails.size() && form.tails[at];
+    const char* role = is_tail ? "tail" : at < form.contexts ? "context" : "";
+    parts.add(hole(*piece.argument, piece.level, piece.style, role));
     optional.add(needs);
   }
   // A part that needs an argument is left out when that argument is blank.
@@ -76,10 +77,10 @@ std::string book_data(const Phrasebook& book) {
   json::Array constructors;
   json::Array separators;
   json::Array blanks;
-  for (std::uint32_t id = 0; id < calculus.constructors.size(); ++id) {
+  for (std::uint32_t id = 0; id < book.heads(); ++id) {
     constructors.add(form_data(book.form(ConstructorId{id})));
     blanks.number(book.is_blank(ConstructorId{id}) ? 1 : 0);
-    const auto separator = book.separator(calculus.constructors[ConstructorId{id}].sort);
+    const auto separator = book.separator(book.form(ConstructorId{id}).sort);
     separators.add(separator ? json::text(*separator) : "null");
   }
   json::Array judgments;
@@ -112,11 +113,12 @@ std::string rule_data(const Rule& rule) {
                        {"calls", json::array(called, number)}});
 }
 
-std::string function_data(const Phrasebook& book, const Function& function) {
+std::string function_data(const Phrasebook& book, FunctionId id) {
+  const Function& function = book.calculus().functions[id];
   std::set<std::size_t> called;
   for (const Equation& equation : function.equations) find_calls(equation.body, called);
   const auto text = [&](const Equation& equation) {
-    return json::text(spell(book.equation(function, equation)));
+    return json::text(spell(book.equation(id, equation)));
   };
   return json::object({{"name", json::text(function.name)},
                        {"equations", json::array(function.equations, text)},
@@ -135,6 +137,36 @@ std::string pointer_data(const PointerView& view) {
       {{"head", number(index(view.constructor))}, {"address", number(view.address)}});
 }
 
+/// The constructors, and after them the forms of the display file.
+std::string heads_data(const Reading& reading) {
+  const Calculus& calculus = reading.calculus();
+  json::Array heads;
+  const auto add = [&](const std::string& name, std::size_t arity, SortId sort, bool is_list) {
+    heads.add(json::object({{"name", json::text(name)},
+                            {"arity", number(arity)},
+                            {"sort", number(index(sort))},
+                            {"isList", is_list ? "true" : "false"}}));
+  };
+  for (const Constructor& each : calculus.constructors)
+    add(each.name, each.parameters.size(), each.sort, calculus.sorts[each.sort].is_list);
+  for (const Guide::Form& each : reading.guide().forms) {
+    add(calculus.constructors[ConstructorId{each.pattern.id}].name, each.holes.size(),
+        each.pattern.sort, false);
+  }
+  return heads.str();
+}
+
+/// For each judgment, the argument that is listed for it, or null.
+std::string arguments_data(const Calculus& calculus,
+                           const std::map<JudgmentId, std::size_t>& listed) {
+  json::Array all;
+  for (std::uint32_t id = 0; id < calculus.judgments.size(); ++id) {
+    const auto found = listed.find(JudgmentId{id});
+    all.add(found == listed.end() ? "null" : number(found->second));
+  }
+  return all.str();
+}
+
 }  // namespace
 
 std::vector<Path> variable_paths(const Rule& rule) {
@@ -146,23 +178,26 @@ std::vector<Path> variable_paths(const Rule& rule) {
   return paths;
 }
 
-std::string calculus_data(const Calculus& calculus) {
+std::string calculus_data(const Reading& reading) {
+  const Calculus& calculus = reading.calculus();
+  const Guide& guide = reading.guide();
   const Phrasebook plain(calculus, Phrasebook::Formats::None);
-  const auto constructor = [&](const Constructor& each) {
-    return json::object({{"name", json::text(each.name)},
-                         {"arity", number(each.parameters.size())},
-                         {"isList", calculus.sorts[each.sort].is_list ? "true" : "false"}});
-  };
-  const auto function = [&](const Function& each) { return function_data(plain, each); };
+  json::Array functions;
+  for (std::uint32_t id = 0; id < calculus.functions.size(); ++id)
+    functions.add(function_data(plain, FunctionId{id}));
+  const auto sort = [](SortId id) { return number(index(id)); };
   return json::object({{"name", json::text(calculus.name)},
                        {"version", json::text(std::to_string(calculus.version))},
                        {"sha256", json::text(calculus.sha256)},
-                       {"constructors", json::array(calculus.constructors, constructor)},
-                       {"functions", json::array(calculus.functions, function)},
+                       {"constructors", heads_data(reading)},
+                       {"functions", functions.str()},
                        {"rules", json::array(calculus.rules, rule_data)},
                        {"cellViews", json::array(calculus.cell_views, cell_data)},
                        {"pointerViews", json::array(calculus.pointer_views, pointer_data)},
-                       {"notation", book_data(Phrasebook(calculus))},
+                       {"quietSorts", json::array(guide.quiet, sort)},
+                       {"types", arguments_data(calculus, guide.types)},
+                       {"interfaces", arguments_data(calculus, guide.interfaces)},
+                       {"notation", book_data(reading.book())},
                        {"plain", book_data(plain)}});
 }
 

@@ -1,7 +1,7 @@
 // The calculus's part of the page's data.
 #pragma once
 
-#include "checker/kernel/calculus.hpp"
+#include "exporters/display/reading.hpp"
 
 namespace typecert {
 
@@ -10,6 +10,6 @@ namespace typecert {
 using Path = std::vector<std::size_t>;
 std::vector<Path> variable_paths(const Rule& rule);
 
-std::string calculus_data(const Calculus& calculus);
+std::string calculus_data(const Reading& reading);
 
 }  // namespace typecert

@@ -4,8 +4,6 @@
 #include <limits>
 #include <unordered_map>
 
-#include "checker/kernel/kernel.hpp"
-#include "checker/text/text.hpp"
 #include "exporters/display/outline.hpp"
 #include "exporters/html/calculus.hpp"
 #include "exporters/html/json.hpp"
@@ -16,14 +14,18 @@ namespace {
 /// Numbers terms in the order in which it writes them, each after its arguments.
 class TermWriter {
  public:
-  TermWriter(const Calculus& calculus, const Terms& terms) : calculus_(calculus), terms_(terms) {}
+  explicit TermWriter(Reading& reading)
+      : calculus_(reading.calculus()),
+        terms_(reading.certificate().terms),
+        sugar_(reading.sugar()) {}
 
   std::uint32_t number(TermId root) {
     for (waiting_ = {root}; !waiting_.empty();) {
       const TermId term = waiting_.back();
       const std::size_t height = waiting_.size();
       if (slot(term) == 0) {
-        for (const TermId argument : terms_.arguments(term)) {
+        const bool is_quote = terms_.head(term) == sugar_.quote_head();
+        for (const TermId argument : is_quote ? TermSpan() : terms_.arguments(term)) {
           if (slot(argument) == 0) waiting_.push_back(argument);
         }
         if (waiting_.size() > height) continue;
@@ -34,8 +36,19 @@ class TermWriter {
     return slot(root) - 1;
   }
 
-  json::Array records;
-  json::Array atoms;
+  /// Pairs each term that has been written with its form and its quotation, if it has them.
+  void add_sugar() {
+    while (!unsweetened_.empty()) {
+      const TermId term = unsweetened_.back();
+      unsweetened_.pop_back();
+      const TermId form = sugar_.formed(term);
+      const TermId quote = sugar_.shown(term);
+      if (form != term) formed.number(number(term)).number(number(form));
+      if (quote != form) quoted.number(number(term)).number(number(quote));
+    }
+  }
+
+  json::Array records, atoms, formed, quoted;
 
  private:
   /// One more than the term's number, or 0 if it has none yet.
@@ -53,7 +66,12 @@ class TermWriter {
       atoms.add(json::text(whole.term(term)));
       atoms.add(json::text(whole.term(term, 0, is_string ? 'q' : 'a')));
       records.number(is_string ? -2 : -1).number(atom_count_++);
+    } else if (head == sugar_.quote_head()) {
+      atoms.add(json::text(terms_.string(terms_.argument(term, 0))));
+      atoms.number(Terms::small(terms_.argument(term, 1)));
+      records.number(-3).number(atom_count_++);
     } else {
+      unsweetened_.push_back(term);
       records.number(index(head));
       for (const TermId argument : terms_.arguments(term)) records.number(slot(argument) - 1);
     }
@@ -62,26 +80,30 @@ class TermWriter {
 
   const Calculus& calculus_;
   const Terms& terms_;
+  Sugar& sugar_;
   std::vector<std::uint32_t> slots_;
   std::unordered_map<TermId, std::uint32_t> small_slots_;
-  std::vector<TermId> waiting_;
+  std::vector<TermId> waiting_, unsweetened_;
   std::uint32_t count_ = 0;
   std::uint32_t atom_count_ = 0;
 };
 
-std::string steps_data(Certificate& certificate, TermWriter& terms) {
+std::string steps_data(Reading& reading, TermWriter& terms) {
+  const Certificate& certificate = reading.certificate();
   Table<RuleId, std::vector<Path>> paths;
   for (const Rule& rule : certificate.calculus->rules) paths.push_back(variable_paths(rule));
-  StepChecker checker(certificate);
   json::Array records;
   for (std::uint32_t id = 0; id < certificate.steps.size(); ++id) {
-    const TermSpan values = checker.check(StepId{id});
+    const TermSpan values = reading.values(StepId{id});
     const Step step = certificate.steps[StepId{id}];
+    const bool is_faulty = reading.is_faulty(StepId{id});
+    if (is_faulty) records.number(-1).number(step.premises.size());
     records.number(index(step.rule));
     for (const StepId premise : step.premises) records.number(index(premise));
     for (const TermId term : step.conclusion) records.number(terms.number(term));
     for (std::size_t variable = 0; variable < paths[step.rule].size(); ++variable) {
-      if (paths[step.rule][variable].empty()) records.number(terms.number(values[variable]));
+      if (is_faulty || paths[step.rule][variable].empty())
+        records.number(terms.number(values[variable]));
     }
   }
   return records.str();
@@ -115,13 +137,30 @@ std::string spans_data(const Certificate& certificate) {
   return records.str();
 }
 
+std::string roles_data(const Shape& shape) {
+  std::string digits;
+  for (std::uint32_t id = 0; id < shape.size(); ++id)
+    digits += static_cast<char>('0' + index(shape.role(StepId{id})));
+  return json::text(digits);
+}
+
+std::string refusal_data(const Reading& reading) {
+  const std::optional<Diagnosis>& refusal = reading.refusal();
+  const std::optional<StepId> step = reading.refused_step();
+  if (!refusal || !step) return "null";
+  const std::optional<std::size_t> line = reading.failing_line();
+  return json::object({{"step", std::to_string(index(*step))},
+                       {"message", json::text(refusal->error.what())},
+                       {"line", line ? std::to_string(*line) : "null"}});
+}
+
 }  // namespace
 
-std::string page_data(const Certificate& certificate) {
-  // Finding the values of a rule's variables makes new terms.
-  Certificate scratch = certificate;
-  TermWriter terms(*scratch.calculus, scratch.terms);
-  std::string steps = steps_data(scratch, terms);
+std::string page_data(Reading& reading) {
+  const Certificate& certificate = reading.certificate();
+  TermWriter terms(reading);
+  std::string steps = steps_data(reading, terms);
+  terms.add_sugar();
   const auto step_number = [](StepId id) { return std::to_string(index(id)); };
   const auto span_number = [&](const SpanLabel* span) {
     return std::to_string(span == nullptr ? -1 : span - certificate.spans.data());
@@ -129,12 +168,16 @@ std::string page_data(const Certificate& certificate) {
   const auto source = [](const SourceLabel& each) {
     return json::object({{"name", json::text(each.name)}, {"text", json::text(each.text)}});
   };
-  return json::object({{"calculus", calculus_data(*certificate.calculus)},
+  return json::object({{"calculus", calculus_data(reading)},
                        {"claims", json::array(certificate.claims, step_number)},
                        {"sources", json::array(certificate.sources, source)},
                        {"atoms", terms.atoms.str()},
                        {"terms", terms.records.str()},
+                       {"formed", terms.formed.str()},
+                       {"quoted", terms.quoted.str()},
                        {"steps", std::move(steps)},
+                       {"roles", roles_data(reading.shape())},
+                       {"refusal", refusal_data(reading)},
                        {"spans", spans_data(certificate)},
                        {"located", json::array(locate_steps(certificate), span_number)}});
 }

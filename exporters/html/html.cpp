@@ -34,7 +34,7 @@ std::string fill(std::string_view page, const std::map<std::string_view, std::st
 
 }  // namespace
 
-Folder export_html(const Certificate& certificate) {
+Folder export_html(Reading& reading) {
   const auto& files = html_page_files();
   std::string script = "\"use strict\";\n";
   for (const auto& [name, content] : files) {
@@ -42,7 +42,7 @@ Folder export_html(const Certificate& certificate) {
   }
   // The page's policy lets only the script with this hash run, and nothing be fetched.
   const std::string hash = base64_of_hexadecimal(sha256(script));
-  const std::string data = page_data(certificate);
+  const std::string data = page_data(reading);
   Folder folder;
   folder["index.html"] =
       fill(files.at("index.html"),

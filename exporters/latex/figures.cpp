@@ -1,19 +1,17 @@
 #include "exporters/latex/figures.hpp"
 
-#include "exporters/latex/inference.hpp"
-
 namespace typecert {
 namespace {
 
 std::string production(const Typesetter& tex, const Phrasebook& book, const Sort& sort) {
   const Calculus& calculus = book.calculus();
-  std::string text = "\\formula{" + tex.variable(sort.name) + "\\ {:}{:}{=}\\ ";
+  std::string text = "\\tcformula{" + tex.variable(sort.name) + "\\ {:}{:}{=}\\ ";
   if (sort.is_list) {
     const SortId element = calculus.constructors[sort.constructors.back()].parameters.front();
     return text + tex.variable(calculus.sorts[element].name) + "^{*}}\n";
   }
   for (const ConstructorId id : sort.constructors) {
-    if (id != sort.constructors.front()) text += "\n  \\orelse ";
+    if (id != sort.constructors.front()) text += "\n  \\tcorelse ";
     const Phrase form = book.outline(book.form(id), calculus.constructors[id].parameters);
     // Braces keep a line from breaking inside an alternative.
     constexpr std::size_t widest_unbroken = 80;
@@ -23,52 +21,60 @@ std::string production(const Typesetter& tex, const Phrasebook& book, const Sort
   return text + "}\n";
 }
 
-std::string rule_figure(const Typesetter& tex, const Phrasebook& book, const Rule& rule) {
-  std::vector<Box> sizes;
-  std::vector<std::string> premises;
-  for (const RuleLine& line : book.above_bar(rule)) {
-    sizes.push_back({characters(spell(line.phrase))});
-    premises.push_back(tex.phrase(line.phrase));
-  }
-  const std::string conclusion = tex.phrase(book.assertion(rule.conclusion, rule.variables));
-  return "\\showrule{" + inference(tex, rule, sizes, premises, conclusion) + "}%\n";
-}
-
-std::string judgment_figures(const Typesetter& tex, const Calculus& calculus) {
-  const Phrasebook book(calculus);
+std::string judgment_figures(const Typesetter& tex, const Macros& macros, const Reading& reading) {
+  const Calculus& calculus = reading.calculus();
   Table<JudgmentId, std::string> rules;
   rules.resize(calculus.judgments.size());
-  for (const Rule& rule : calculus.rules) {
-    rules[rule.conclusion.judgment] += rule_figure(tex, book, rule);
+  for (std::uint32_t number = 0; number < calculus.rules.size(); ++number) {
+    const RuleId id{number};
+    rules[calculus.rules[id].conclusion.judgment] += "\\tcshowrule{" + macros.rule(id) + "}%\n";
   }
   std::string text;
   for (std::uint32_t number = 0; number < rules.size(); ++number) {
     const JudgmentId id{number};
+    if (reading.wording().generated_judgments.contains(id)) continue;
     const Judgment& judgment = calculus.judgments[id];
-    text += "\\judgment{" + tex.name(judgment.name) + (judgment.is_claim ? " (a claim)}{" : "}{") +
-            tex.phrase(book.outline(book.form(id), judgment.parameters)) + "}\n";
-    text += "\\begin{rules}\n" + rules[id] + "\\end{rules}\n\n";
+    std::vector<std::string> sorts;
+    for (const Token& token :
+         reading.book().outline(reading.book().form(id), judgment.parameters)) {
+      if (token.kind == Token::Kind::Variable) sorts.push_back(tex.token(token));
+    }
+    text += "\\tcjudgment{" + tex.name(judgment.name) +
+            (judgment.is_claim ? " (a claim)}{" : "}{") + macros.judgment(id, sorts) + "}\n";
+    text += "\\begin{tcrules}\n" + rules[id] + "\\end{tcrules}\n\n";
+  }
+  return text;
+}
+
+std::string equations(const Typesetter& tex, const Phrasebook& book, const Wording& wording) {
+  std::string text;
+  for (std::uint32_t number = 0; number < book.calculus().functions.size(); ++number) {
+    const FunctionId id{number};
+    if (wording.generated_functions.contains(id)) continue;
+    for (const Equation& equation : book.calculus().functions[id].equations) {
+      text += "\\tcformula{" + tex.phrase(book.equation(id, equation)) + "}\n";
+    }
+    text += "\\medskip\n";
   }
   return text;
 }
 
 }  // namespace
 
-std::string figures(const Typesetter& tex, const Calculus& calculus) {
-  const Phrasebook distinct(calculus, Phrasebook::Formats::Distinct);
+std::string figures(const Typesetter& tex, const Macros& macros, const Reading& reading) {
+  const Calculus& calculus = reading.calculus();
+  const Wording& wording = reading.wording();
+  const Phrasebook distinct(calculus, Phrasebook::Formats::Distinct, {&wording, nullptr, nullptr});
   std::string text = "\\section{Syntax}\n";
-  for (std::size_t at = index(SortId::String) + 1; at < calculus.sorts.size(); ++at) {
-    text += production(tex, distinct, calculus.sorts.at(at));
+  for (std::uint32_t at = index(SortId::String) + 1; at < calculus.sorts.size(); ++at) {
+    if (wording.generated_sorts.contains(SortId{at})) continue;
+    text += production(tex, distinct, calculus.sorts[SortId{at}]);
   }
-  text += "\n\\section{Rules}\n" + judgment_figures(tex, calculus);
-  if (!calculus.functions.empty()) text += "\\section{Functions}\n\\aboutfunctions\\medskip\n";
-  for (const Function& function : calculus.functions) {
-    for (const Equation& equation : function.equations) {
-      text += "\\formula{" + tex.phrase(distinct.equation(function, equation)) + "}\n";
-    }
-    text += "\\medskip\n";
-  }
-  return text;
+  text += "\n\\section{Rules}\n" + judgment_figures(tex, macros, reading);
+  const std::string functions = equations(tex, distinct, wording);
+  if (functions.empty()) return text;
+  return text + "\\section{Functions}\nThe first equation that matches applies.\\par\\medskip\n" +
+         functions;
 }
 
 }  // namespace typecert

@@ -51,11 +51,11 @@ Box inference_size(const Rule& rule, const std::vector<Box>& premises, std::size
 
 std::string inference(const Typesetter& tex, const Rule& rule, const std::vector<Box>& sizes,
                       const std::vector<std::string>& premises, const std::string& conclusion) {
-  std::string text = "\\infer{" + tex.name(rule.name) + "}\n{";
+  std::string text = "\\tcinfer{" + tex.name(rule.name) + "}\n{";
   std::size_t at = 0;
   for (const Row& row : rows_of(rule, sizes)) {
-    text += at == 0 ? "" : "\n\\nextrow ";
-    for (text += premises[at++]; at < row.end; ++at) text += "\n\\also " + premises[at];
+    text += at == 0 ? "" : "\n\\tcnextrow ";
+    for (text += premises[at++]; at < row.end; ++at) text += "\n\\tcalso " + premises[at];
   }
   return text + "}\n{" + conclusion + "}";
 }

@@ -55,19 +55,28 @@ std::size_t Names::fit(const Phrase& phrase) {
 }
 
 void Names::measure(TermId root) {
-  for (std::vector<TermId> waiting = {root}; !waiting.empty();) {
-    const TermId term = waiting.back();
-    const std::size_t height = waiting.size();
-    if (!entries_.contains(term)) {
-      for (const TermId argument : terms_.arguments(term)) {
-        if (!entries_.contains(argument)) waiting.push_back(argument);
-      }
-      if (waiting.size() > height) continue;
-      shorten(book_.unfold(terms_, Token::of(term)), widest_term);
-      entries_[term].width = 0;
-      remeasure(term, 1);
-    }
+  for (std::vector<std::pair<TermId, bool>> waiting = {{root, false}}; !waiting.empty();) {
+    const auto [term, has_parts] = waiting.back();
     waiting.pop_back();
+    const auto [found, is_new] = entries_.try_emplace(term);
+    Entry& entry = found->second;
+    if (!is_new && !has_parts) {
+      // A form that shows a term within itself would never end without a name.
+      entry.is_named = entry.is_named || !entry.is_measured;
+      continue;
+    }
+    const Phrase parts = book_.unfold(terms_, Token::of(term));
+    if (has_parts) {
+      shorten(parts, widest_term);
+      entry.is_quote = parts.size() == 1 && parts[0].kind == Token::Kind::Quote;
+      entry.is_measured = true;
+      remeasure(term, 1);
+      continue;
+    }
+    waiting.emplace_back(term, true);
+    for (const Token& part : parts) {
+      if (part.is_term()) waiting.emplace_back(part.term(), false);
+    }
   }
 }
 
@@ -91,7 +100,7 @@ std::size_t Names::shorten(const Phrase& phrase, std::size_t limit) {
       total += width(token);
       if (!token.is_term()) continue;
       Entry& entry = entries_.at(token.term());
-      if (entry.is_named || entry.width <= 3 * name_width) continue;
+      if (entry.is_named || entry.is_quote || entry.width <= 3 * name_width) continue;
       if (widest == nullptr || entry.width > widest->width) widest = &entry;
     }
     if (total <= limit || widest == nullptr) return total;
@@ -108,14 +117,11 @@ std::size_t Names::width(const Token& token) const {
   if (!token.is_term()) return characters(token.text);
   const Entry& entry = entries_.at(token.term());
   if (entry.is_named) return name_width;
-  const ConstructorId head = terms_.head(token.term());
-  const bool enclosed = head < ConstructorId::Integer && book_.form(head).level < token.level;
+  const bool enclosed = book_.level(terms_, token.term()) < token.level;
   return entry.width + (enclosed ? 2 : 0);
 }
 
-const std::string& Names::stem(TermId term) const {
-  return stems_[book_.calculus().sort_of(terms_, term)];
-}
+const std::string& Names::stem(TermId term) const { return stems_[book_.sort_of(terms_, term)]; }
 
 std::string Names::key_and_name(TermId term) {
   Entry& entry = entries_.at(term);
@@ -124,8 +130,7 @@ std::string Names::key_and_name(TermId term) {
     undefined_.push_back(term);
   }
   const std::string number = std::to_string(entry.number);
-  const auto& calculus = book_.calculus();
-  return "{" + std::to_string(index(calculus.sort_of(terms_, term))) + "." + number + "}{" +
+  return "{" + std::to_string(index(book_.sort_of(terms_, term))) + "." + number + "}{" +
          tex_.variable(stem(term) + number) + "}";
 }
 
@@ -156,7 +161,7 @@ std::string Names::set(const Phrase& phrase, std::size_t room_in_full) {
     if (after_name && needs_gap(token)) text += "\\ ";
     after_name = token.is_term();
     if (after_name && token.continues_list) text += "{\\ldots}";
-    text += after_name ? "\\named" + key_and_name(token.term()) : tex_.token(token);
+    text += after_name ? "\\tcnamed" + key_and_name(token.term()) : tex_.token(token);
   }
   return text;
 }
@@ -165,7 +170,7 @@ std::string Names::definitions() {
   std::string text;
   for (; !undefined_.empty(); undefined_.pop_front()) {
     const TermId term = undefined_.front();
-    text += "\\naming" + key_and_name(term);
+    text += "\\tcnaming" + key_and_name(term);
     text += "{" + set(book_.unfold(terms_, Token::of(term))) + "}\n";
   }
   return text;

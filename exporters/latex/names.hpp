@@ -23,7 +23,9 @@ class Names {
  private:
   struct Entry {
     std::size_t width = 0;  ///< With names for its parts.
+    bool is_measured = false;
     bool is_named = false;
+    bool is_quote = false;   ///< It is short already, and tells more than a name.
     std::size_t number = 0;  ///< From 1, once the name has been set.
   };
 
@@ -34,7 +36,7 @@ class Names {
   std::size_t shorten(const Phrase& phrase, std::size_t limit);
   [[nodiscard]] std::size_t width(const Token& token) const;
   [[nodiscard]] const std::string& stem(TermId term) const;
-  /// The first two arguments of `\named` and `\naming`.
+  /// The first two arguments of `\tcnamed` and `\tcnaming`.
   std::string key_and_name(TermId term);
 
   const Typesetter& tex_;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "checker/kernel/kernel.hpp"
 #include "exporters/display/outline.hpp"
 #include "exporters/display/places.hpp"
 #include "exporters/latex/inference.hpp"
@@ -14,40 +13,44 @@ namespace {
 // In lines.
 constexpr std::size_t tallest_premise = 16;
 constexpr std::size_t tallest_stacked = 3;
+constexpr std::size_t most_elements = 12;  // Of a list, above one bar.
 
 class Trees {
  public:
-  Trees(const Typesetter& tex, const Certificate& certificate)
+  Trees(const Typesetter& tex, const Macros& macros, Reading& reading,
+        const std::vector<StepId>& roots)
       : tex_(tex),
-        certificate_(certificate),
-        checker_(certificate_),
-        book_(*certificate.calculus),
+        macros_(macros),
+        reading_(reading),
+        certificate_(reading.certificate()),
+        book_(reading.book()),
+        roots_(roots),
         names_(tex, book_, certificate_.terms),
-        places_(certificate.sources),
-        located_(locate_steps(certificate)) {
-    for (const Rule& rule : certificate.calculus->rules) lines_.push_back(book_.above_bar(rule));
+        places_(certificate_.sources),
+        located_(locate_steps(certificate_)) {
+    for (const Rule& rule : reading.calculus().rules) lines_.push_back(book_.above_bar(rule));
     plan();
   }
 
-  std::string claims() {
-    std::string text = "\\section{Claims}\n\\aboutclaims\n\n";
-    for (const StepId claim : certificate_.claims) {
-      constexpr std::size_t room_in_full = 1200;
-      text += "\\medskip\\formula{\\treelink{" + number(claim) + "}\\quad ";
-      text += names_.set(book_.conclusion(certificate_.steps[claim]), room_in_full) + "}\n";
+  std::string conclusions() {
+    constexpr std::size_t room_in_full = 1200;
+    std::string text;
+    for (const StepId root : roots_) {
+      text += "\\medskip\\tcformula{\\tctreelink{" + number(root) + "}\\quad ";
+      text += conclusion(root, room_in_full) + "}\n";
     }
-    const std::string definitions = names_.definitions();
-    return text + (definitions.empty() ? "" : "\nwhere\n" + definitions);
+    return text;
   }
 
-  void append_trees(std::string& text) {
-    text += "\n\\section{Derivation}\n\\abouttrees\n";
+  std::string trees() {
+    std::string text;
     for (; !unset_.empty(); unset_.pop_front()) {
       const StepId id = unset_.front();
-      text += "\n\\begin{tree}{" + number(id) + "}{" + remark(id) + "}\n";
-      text += "\\fit{" + tree(id) + "}\n\\end{tree}\n";
+      text += "\n\\begin{tctree}{" + number(id) + "}{" + remark(id) + "}\n";
+      text += "\\tcfit{" + tree(id) + "}\n\\end{tctree}\n";
       text += names_.definitions();
     }
+    return text;
   }
 
  private:
@@ -56,51 +59,68 @@ class Trees {
     std::size_t conclusion = 0;
     std::uint32_t uses = 0;
     bool is_apart = false;
+    bool is_folded = false;
     std::size_t number = 0;  ///< From 1, once a tree refers to it.
   };
+  /// Above a bar stands a step, or else a side condition with its values.
+  struct Above {
+    std::optional<StepId> step;
+    Phrase condition = {};
+  };
 
-  [[nodiscard]] const Rule& rule_of(const Step& step) const {
-    return certificate_.calculus->rules[step.rule];
+  [[nodiscard]] std::vector<StepId> premises(StepId id) const {
+    return reading_.shape().premises(id, most_elements);
   }
 
   void plan() {
     plans_.resize(certificate_.steps.size());
-    for (std::uint32_t id = 0; id < plans_.size(); ++id) checker_.check(StepId{id});
-    std::vector<StepId> steps = reading_order(certificate_);
-    for (const StepId claim : certificate_.claims) plans_[claim].is_apart = true;
-    for (const StepId id : steps) {
-      for (const StepId premise : certificate_.steps[id].premises) ++plans_[premise].uses;
+    for (const StepId root : roots_) plans_[root].is_apart = true;
+    std::vector<StepId> steps;
+    for (auto number = static_cast<std::uint32_t>(plans_.size()); number-- > 0;) {
+      Plan& plan = plans_[StepId{number}];
+      if (!plan.is_apart && plan.uses == 0) continue;
+      plan.is_folded =
+          !plan.is_apart && reading_.shape().role(StepId{number}) == Shape::Role::Library;
+      if (plan.is_folded) {
+        plan.whole = {std::string_view("(the library)").size()};
+        continue;
+      }
+      steps.push_back(StepId{number});
+      for (const StepId premise : premises(StepId{number})) ++plans_[premise].uses;
     }
-    std::ranges::sort(steps);
+    std::ranges::reverse(steps);
     for (const StepId id : steps) plan_step(id);
   }
 
+  [[nodiscard]] bool is_leaf(StepId id) const {
+    return plans_[id].is_folded || premises(id).empty();
+  }
+
   void plan_step(StepId id) {
-    const Step step = certificate_.steps[id];
-    const Rule& rule = rule_of(step);
-    for (const StepId premise : step.premises) {
-      Plan& above = plans_[premise];
-      if (certificate_.steps[premise].premises.empty()) continue;
-      above.is_apart |= above.uses > 1 || above.whole.height > tallest_premise ||
-                        above.whole.width > room_above(rule);
+    const Rule& rule = reading_.rule(id);
+    const std::vector<StepId> above = premises(id);
+    for (const StepId premise : above) {
+      Plan& plan = plans_[premise];
+      if (is_leaf(premise)) continue;
+      plan.is_apart |= plan.uses > 1 || plan.whole.height > tallest_premise ||
+                       plan.whole.width > room_above(rule);
     }
-    while (set_widest_apart(step)) {
+    while (set_widest_apart(rule, above)) {
     }
-    plans_[id].conclusion = names_.fit(book_.conclusion(step));
-    plans_[id].whole = inference_size(rule, sizes(step, conditions(id)), plans_[id].conclusion);
+    plans_[id].conclusion = names_.fit(book_.conclusion(certificate_.steps[id]));
+    plans_[id].whole = inference_size(rule, sizes(lines_above(id)), plans_[id].conclusion);
   }
 
   /// Small premises may be stacked in rows, but tall trees must stand side by side.
-  bool set_widest_apart(const Step& step) {
+  bool set_widest_apart(const Rule& rule, const std::vector<StepId>& above) {
     std::vector<Box> row;
     Plan* widest = nullptr;
-    for (const StepId premise : step.premises) {
+    for (const StepId premise : above) {
       row.push_back(size(premise));
-      if (row.back().height <= tallest_stacked) continue;
-      if (certificate_.steps[premise].premises.empty()) continue;
+      if (row.back().height <= tallest_stacked || is_leaf(premise)) continue;
       if (widest == nullptr || row.back().width > widest->whole.width) widest = &plans_[premise];
     }
-    if (widest == nullptr || row_width(row) <= room_above(rule_of(step))) return false;
+    if (widest == nullptr || row_width(row) <= room_above(rule)) return false;
     widest->is_apart = true;
     return true;
   }
@@ -110,43 +130,59 @@ class Trees {
     return plan.is_apart ? Box{plan.conclusion, 2} : plan.whole;
   }
 
-  /// For each line above the bar, the side condition with its values; for a premise, nothing.
-  std::vector<Phrase> conditions(StepId id) {
-    const TermSpan values = checker_.check(id);
-    std::vector<Phrase> phrases;
-    for (const RuleLine& line : lines_[certificate_.steps[id].rule]) {
-      phrases.push_back(line.premise ? Phrase() : instantiate(line.phrase, values));
-    }
-    return phrases;
+  /// Where lists are spliced, the side conditions of their steps are lost, so a tree has none.
+  [[nodiscard]] bool shows_conditions() const {
+    return reading_.options().full || reading_.guide().spliced.empty();
   }
 
-  std::vector<Box> sizes(const Step& step, const std::vector<Phrase>& phrases) {
-    std::vector<Box> boxes;
+  std::vector<Above> lines_above(StepId id) {
+    const Step step = certificate_.steps[id];
+    const TermSpan values = reading_.values(id);
+    std::vector<Above> found;
+    std::vector<StepId> shown;
     for (const RuleLine& line : lines_[step.rule]) {
-      const Phrase& phrase = phrases[boxes.size()];
-      boxes.push_back(line.premise ? size(step.premises[*line.premise]) : Box{names_.fit(phrase)});
+      if (!line.premise) {
+        if (shows_conditions()) found.push_back({{}, instantiate(line.phrase, values)});
+        continue;
+      }
+      const std::size_t before = shown.size();
+      reading_.shape().splice(step.premises[*line.premise], shown, most_elements);
+      for (const StepId premise : std::span(shown).subspan(before)) found.push_back({premise});
     }
+    return found;
+  }
+
+  std::vector<Box> sizes(const std::vector<Above>& lines) {
+    std::vector<Box> boxes;
+    boxes.reserve(lines.size());
+    for (const Above& line : lines)
+      boxes.push_back(line.step ? size(*line.step) : Box{names_.fit(line.condition)});
     return boxes;
   }
 
   std::string tree(StepId id) {
-    const Step step = certificate_.steps[id];
-    const std::vector<Phrase> phrases = conditions(id);
+    const std::vector<Above> lines = lines_above(id);
     const std::string below = conclusion(id);
     std::vector<std::string> above;
-    for (const RuleLine& line : lines_[step.rule]) {
-      const Phrase& phrase = phrases[above.size()];
-      above.push_back(line.premise ? premise(step.premises[*line.premise]) : names_.set(phrase));
-    }
-    return inference(tex_, rule_of(step), sizes(step, phrases), above, below);
+    above.reserve(lines.size());
+    for (const Above& line : lines)
+      above.push_back(line.step ? premise(*line.step) : names_.set(line.condition));
+    return inference(tex_, reading_.rule(id), sizes(lines), above, below);
   }
 
   std::string premise(StepId id) {
+    if (plans_[id].is_folded) return "\\tclibrary";
     if (!plans_[id].is_apart) return tree(id);
-    return "\\subtree{" + number(id) + "}{" + conclusion(id) + "}";
+    return "\\tcsubtree{" + number(id) + "}{" + conclusion(id) + "}";
   }
 
-  std::string conclusion(StepId id) { return names_.set(book_.conclusion(certificate_.steps[id])); }
+  std::string conclusion(StepId id, std::size_t room_in_full = 0) {
+    std::vector<std::string> arguments;
+    for (const Token& token : book_.conclusion(certificate_.steps[id])) {
+      if (token.is_term()) arguments.push_back(names_.set({token}, room_in_full));
+    }
+    return macros_.judgment(reading_.rule(id).conclusion.judgment, arguments);
+  }
 
   std::string number(StepId id) {
     if (plans_[id].number == 0) {
@@ -165,9 +201,11 @@ class Trees {
   }
 
   const Typesetter& tex_;
-  Certificate certificate_;  ///< A copy: finding the values of variables makes new terms.
-  StepChecker checker_;
-  Phrasebook book_;
+  const Macros& macros_;
+  Reading& reading_;
+  const Certificate& certificate_;
+  const Phrasebook& book_;
+  const std::vector<StepId>& roots_;
   Names names_;
   Places places_;
   Table<StepId, const SpanLabel*> located_;
@@ -179,11 +217,11 @@ class Trees {
 
 }  // namespace
 
-std::string claims_and_trees(const Typesetter& tex, const Certificate& certificate) {
-  Trees trees(tex, certificate);
-  std::string text = trees.claims();
-  trees.append_trees(text);
-  return text;
+SetTrees set_trees(const Typesetter& tex, const Macros& macros, Reading& reading,
+                   const std::vector<StepId>& roots) {
+  Trees trees(tex, macros, reading, roots);
+  std::string conclusions = trees.conclusions();
+  return {std::move(conclusions), trees.trees()};
 }
 
 }  // namespace typecert

@@ -58,7 +58,7 @@ Typesetter::Typesetter() {
 }
 
 /// The braces make each symbol ordinary, so that a format's own spaces are the only ones.
-std::string Typesetter::symbol(char32_t code) const {
+std::string Typesetter::symbol(char32_t code, bool fixed) const {
   std::string itself(1, static_cast<char>(code));
   if (code == ' ') return "\\ ";
   if (is_plain(code) || is_among(code, U"()./|!?@")) return itself;
@@ -66,11 +66,11 @@ std::string Typesetter::symbol(char32_t code) const {
   if (is_among(code, U"{}_#%&")) return "\\" + itself;
   if (code == '\\') return "{\\backslash}";
   if (code == '\'') return "{}'";
-  if (code < 0x80) return "\\code{" + typewriter(code) + "}";
+  if (code < 0x80) return "\\tccode{" + typewriter(code) + "}";
   const auto found = symbols_.find(code);
-  if (found != symbols_.end()) return "{" + found->second + "}";
+  if (found != symbols_.end()) return (fixed ? "{" : "\\tcsym{") + found->second + "}";
   std::array<char, 24> unknown{};
-  (void)std::snprintf(unknown.data(), unknown.size(), "\\unicode{%04X}", unsigned{code});
+  (void)std::snprintf(unknown.data(), unknown.size(), "\\tcunicode{%04X}", unsigned{code});
   return unknown.data();
 }
 
@@ -84,7 +84,7 @@ std::string Typesetter::notation(std::string_view text) const {
       at += length;
       continue;
     }
-    tex += "\\mathsf{";
+    tex += "\\tcword{";
     while (is_plain(codes[at]) || codes[at] == '_') tex += symbol(codes[at++]);
     tex += "}";
   }
@@ -97,7 +97,8 @@ std::string Typesetter::variable(std::string_view name) const {
   const std::u32string stem = code_points(name.substr(0, digits));
   std::string tex;
   for (const char32_t code : stem) tex += symbol(code);
-  if (stem.size() > 1) tex = "\\mathit{" + tex + "}";
+  if (stem.size() > 1) tex = "\\tcvar{" + tex + "}";
+  if (stem.size() == 1 && is_letter(stem[0])) tex = "\\tcsym{" + tex + "}";
   if (digits < primes) tex += "_{" + std::string(name.substr(digits, primes - digits)) + "}";
   return "{" + tex + std::string(name.substr(primes)) + "}";
 }
@@ -105,7 +106,8 @@ std::string Typesetter::variable(std::string_view name) const {
 std::string Typesetter::name(std::string_view text) const {
   std::string tex;
   for (const char32_t code : code_points(text)) {
-    tex += is_plain(code) || code == '_' ? symbol(code) : "$" + symbol(code) + "$";
+    const bool is_text = is_plain(code) || code == '_' || code == '-';
+    tex += is_text ? symbol(code) : "$" + symbol(code) + "$";
   }
   return tex;
 }
@@ -116,7 +118,7 @@ std::string Typesetter::verbatim(std::string_view text) const {
     if (is_plain(code) || is_among(code, U"().,:;+*/=")) {
       tex += static_cast<char>(code);
     } else {
-      tex += code == ' ' ? "\\ " : code < 0x80 ? typewriter(code) : "$" + symbol(code) + "$";
+      tex += code == ' ' ? "\\ " : code < 0x80 ? typewriter(code) : "$" + symbol(code, true) + "$";
     }
   }
   return tex;
@@ -125,12 +127,23 @@ std::string Typesetter::verbatim(std::string_view text) const {
 std::string Typesetter::code(std::string_view text) const {
   std::string tex;
   for (const std::string& piece : cut_into_pieces(printable(text), unbroken)) {
-    tex += (tex.empty() ? "\\code{" : "\\allowbreak\n\\code{") + verbatim(piece) + "}";
+    tex += (tex.empty() ? "\\tccode{" : "\\allowbreak\n\\tccode{") + verbatim(piece) + "}";
+  }
+  return tex;
+}
+
+std::string Typesetter::quote(std::string_view text) const {
+  std::string tex;
+  while (!text.empty()) {
+    const std::size_t word = std::min(text.find(' '), text.size() - 1) + 1;
+    tex += (tex.empty() ? "" : "\\allowbreak") + code(text.substr(0, word));
+    text.remove_prefix(word);
   }
   return tex;
 }
 
 std::string Typesetter::token(const Token& token) const {
+  if (token.kind == Token::Kind::Quote) return quote(token.text);
   if (token.kind == Token::Kind::Text) return code(token.text);
   if (token.kind == Token::Kind::Variable) return variable(token.text);
   if (token.kind != Token::Kind::Number) return notation(token.text);

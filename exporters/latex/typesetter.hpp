@@ -24,12 +24,15 @@ class Typesetter {
   /// In a typewriter font, and able to break if it is long.
   [[nodiscard]] std::string code(std::string_view text) const;
 
-  /// These are for text mode: a name from a rule file in any font, and any text in `\code`.
+  /// These are for text mode: a name from a rule file in any font, and any text in `\tccode`.
   [[nodiscard]] std::string name(std::string_view text) const;
   [[nodiscard]] std::string verbatim(std::string_view text) const;
 
  private:
-  [[nodiscard]] std::string symbol(char32_t code) const;
+  /// As `code`, and able to break after each space.
+  [[nodiscard]] std::string quote(std::string_view text) const;
+  /// In a form that `\tcset` can replace, unless it is `fixed`.
+  [[nodiscard]] std::string symbol(char32_t code, bool fixed = false) const;
 
   std::map<char32_t, std::string> symbols_;
 };

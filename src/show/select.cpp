@@ -95,4 +95,17 @@ std::vector<StepId> steps_at(const Certificate& certificate, const std::string& 
   return steps;
 }
 
+void Selection::validate() const {
+  if (step && !position.empty()) throw Error(Status::Unavailable, "give --step or --at, not both");
+}
+
+std::vector<StepId> Selection::roots(const Certificate& certificate) const {
+  if (!position.empty()) return steps_at(certificate, position);
+  if (!step) return certificate.claims;
+  if (*step < certificate.steps.size()) return {static_cast<StepId>(*step)};
+  throw Error(Status::Unavailable, "--step: there is no step " + std::to_string(*step) +
+                                       "; the last is " +
+                                       std::to_string(certificate.steps.size() - 1));
+}
+
 }  // namespace typecert

@@ -10,4 +10,16 @@ namespace typecert {
 /// in reading order, less those that are premises of others. Fails with `Status::Unavailable`.
 std::vector<StepId> steps_at(const Certificate& certificate, const std::string& position);
 
+/// The options `--step` and `--at`.
+struct Selection {
+  std::optional<std::uint64_t> step;
+  std::string position;
+
+  [[nodiscard]] bool is_given() const { return step || !position.empty(); }
+  /// Refuses both at once.
+  void validate() const;
+  /// The claims, if neither is given.
+  [[nodiscard]] std::vector<StepId> roots(const Certificate& certificate) const;
+};
+
 }  // namespace typecert

@@ -84,6 +84,8 @@ TEST_CASE_METHOD(Checkout, "the pages for authors work as written, and leave the
   CHECK(files_in(folder) == before);
 }
 
+TEST_CASE("the first steps work as written") { follow("docs/first-steps.md", TempFolder(), false); }
+
 TEST_CASE_METHOD(Checkout, "the commands for reading derivations do what their page says") {
   follow("docs/reading-derivations.md", folder, true);
 }

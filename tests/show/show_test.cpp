@@ -1,43 +1,12 @@
 #include <algorithm>
 #include <catch2/catch.hpp>
 
-#include "tests/support/folder.hpp"
-#include "tests/support/process.hpp"
+#include "tests/show/subject.hpp"
 
 namespace typecert::test {
 namespace {
 
 using Catch::Contains;
-using Words = std::vector<std::string>;
-
-/// A certificate in a folder of its own.
-class Subject {
- public:
-  Subject(const std::string& file, const std::string& source) {
-    folder_.write(file, source);
-    REQUIRE(run({"typecert", "certify", file, "-o", "c.cert.xml"}, {folder_.path()}).status == 0);
-  }
-  explicit Subject(const std::string& goal)
-      : rules_{"--rules", project_file("tests/show/awkward.rules")} {
-    REQUIRE(command({"derive", goal, "-o", "c.cert.xml"}).status == 0);
-  }
-
-  [[nodiscard]] Ran show(Words words = {}) const {
-    words.insert(words.begin(), {"show", "c.cert.xml"});
-    return command(words);
-  }
-  [[nodiscard]] const TempFolder& folder() const { return folder_; }
-
- private:
-  [[nodiscard]] Ran command(Words words) const {
-    words.insert(words.begin(), "typecert");
-    words.insert(words.end(), rules_.begin(), rules_.end());
-    return run(words, {folder_.path()});
-  }
-
-  TempFolder folder_;
-  Words rules_;
-};
 
 constexpr const char* program = "(λx:Int. x + 1)\n  (2 * 3)\n";
 
@@ -57,14 +26,14 @@ TEST_CASE("show draws the tree, to a depth") {
         "#8 Typed  ⊢ (λx:Int. x + 1) (2 * 3) : Int\n"
         "└ #7 T_App  ∅ ⊢ (λx:Int. x + 1) (2 * 3) : Int  (+2 premises)\n");
   CHECK(subject.show({"--depth", "0", "--width", "24"}).out ==
-        "#8 Typed  ⊢ … (2 * 3) : Int  (+1 premise)\n");
+        "#8 Typed  ⊢ (λx:Int. …) … : Int  (+1 premise)\n");
   CHECK_THAT(subject.show({"--conditions"}).out,
              Contains("where lookup((∅, x:Int), x) = Found(Int)"));
   CHECK_THAT(subject.show({"--plain"}).out, Contains("has_type(Empty, NVal(2), Int)"));
 }
 
 TEST_CASE("show words a claim as the checker does") {
-  const Subject subject("p.sml", "datatype t = A | B of int fun f A = (1, 2) | f (B n) = (n, n)");
+  const Subject subject("p.mml", "let twice = \\f. \\x. f (f x) in twice twice");
   const std::string checked =
       run({"typecert", "check", "c.cert.xml"}, {subject.folder().path()}).out;
   const std::string row = subject.show({"--depth", "0", "--width", "1000"}).out;
@@ -105,7 +74,7 @@ TEST_CASE("show reports in JSON") {
         R"("conclusion":"∅⊢2*3:Int","premises":[4,5],"file":"p.stlc","line":2,"column":4}]})");
 }
 
-TEST_CASE("show refuses what is not there, and a forged certificate") {
+TEST_CASE("show refuses what is not there") {
   const Subject subject("p.stlc", program);
   for (const auto& [words, message] : std::vector<std::pair<Words, std::string>>{
            {{"--step", "9"}, "there is no step 9; the last is 8"},
@@ -120,11 +89,6 @@ TEST_CASE("show refuses what is not there, and a forged certificate") {
     CHECK_THAT(ran.err, Contains(message));
   }
   CHECK_THAT(Subject("twice(1)").show({"--at", "1"}).err, Contains("quotes no source"));
-  std::string forged = subject.folder().read("c.cert.xml");
-  subject.folder().write("c.cert.xml", forged.replace(forged.find("T_Mult"), 6, "T_Plus"));
-  const Ran ran = subject.show();
-  CHECK(ran.status == 1);
-  CHECK(ran.out.empty());
 }
 
 TEST_CASE("show prints a shared step's premises once") {
@@ -141,7 +105,8 @@ TEST_CASE("show prints a shared step's premises once") {
 
 TEST_CASE("show's output is linear for deep derivations and exponential terms") {
   const Subject subject("grows(3000)");
-  const Ran ran = subject.show();
+  CHECK_THAT(subject.show().out, Contains("an outline of 3001 steps") && !Contains("#0 Seed"));
+  const Ran ran = subject.show({"--full"});
   CHECK(ran.status == 0);
   CHECK(ran.out.size() < std::size_t{3000} * 300);
   CHECK_THAT(ran.out, Contains("3000 gives [3000, 2999, ") && Contains("#0 Seed"));

@@ -1,18 +1,33 @@
 // The certificate. Terms, steps and spans come as flat arrays of numbers:
-//   term  a constructor and its arguments; or -1 (integer) or -2 (string), and an atom's number
-//   atom  two strings: as it shows plainly, and in its style (letters, quotes)
-//   step  a rule, the premises, the conclusion's arguments, and the variables that have no path
+//   term  a constructor or form, and its arguments; or -1 (integer), -2 (string) or -3 (quotation),
+//         and an atom's number
+//   atom  two strings: as it shows plainly, and in its style (letters, quotes); or a quotation's
+//         text and level
+//   step  a rule, the premises, the conclusion's arguments, and the variables that have no path.
+//         A faulty step starts with -1 and the number of its premises, and has all its variables.
 //   span  a step, a source, and the offsets at which it begins and ends
+// `formed` and `quoted` pair terms with what is shown for them, and `roles` has a digit for each
+// step, as in exporters/display/shape.hpp.
 class Derivation {
   static integer = -1;
   static string = -2;
+  static quotation = -3;
 
   constructor(data) {
     Object.assign(this, data);
     const { constructors, rules } = this.calculus;
     const stored = rules.map((rule) => rule.paths.filter((path) => path.length === 0).length);
     this.termStarts = starts(this.terms, (head) => (head < 0 ? 1 : constructors[head].arity));
-    this.stepStarts = starts(this.steps, (id) => rules[id].premises + rules[id].arity + stored[id]);
+    this.faulty = new Map(); // From a step to the number of its premises.
+    this.stepStarts = starts(this.steps, (id, at) => {
+      if (id >= 0) return rules[id].premises + rules[id].arity + stored[id];
+      const { arity, paths } = rules[this.steps[at + 2]];
+      return 2 + this.steps[at + 1] + arity + paths.length;
+    }).map((at, step) => {
+      if (this.steps[at] >= 0) return at;
+      this.faulty.set(step, this.steps[at + 1]);
+      return at + 2;
+    });
     this.size = this.stepStarts.length;
     this.ownSpans = new Map();
     for (let id = 0; id < this.spans.length / 4; id++) {
@@ -26,7 +41,12 @@ class Derivation {
     for (let step = this.size - 1; step >= 0; step--) {
       if (this.users(step).length === 0 && !this.claimed.has(step)) this.roots.push(step);
     }
-    this.order = this.reachable(this.roots);
+    this.order = this.reachable(this.roots, true);
+    this.isOwn = new Uint8Array(this.size); // Whether it is reached without the library.
+    for (const step of this.order) {
+      if (this.isLibrary(step)) break;
+      this.isOwn[step] = 1;
+    }
   }
 
   head(term) {
@@ -51,24 +71,40 @@ class Derivation {
     return this.calculus.rules[this.ruleNumber(step)];
   }
 
+  // Whether a tree shows the step's premises in its place.
+  isSpliced(step) {
+    return this.roles[step] === "1";
+  }
+
+  isLibrary(step) {
+    return this.roles[step] === "2";
+  }
+
   premises(step) {
-    const first = this.stepStarts[step] + 1;
-    return this.steps.slice(first, first + this.rule(step).premises);
+    return this.steps.slice(this.stepStarts[step] + 1, this.#premisesEnd(step));
   }
 
   conclusion(step) {
-    const { premises, arity } = this.rule(step);
-    const first = this.stepStarts[step] + 1 + premises;
-    return this.steps.slice(first, first + arity);
+    const first = this.#premisesEnd(step);
+    return this.steps.slice(first, first + this.rule(step).arity);
+  }
+
+  // The argument of the conclusion that a table of the display file names, if it names one.
+  listed(table, step) {
+    return this.conclusion(step)[table[this.rule(step).judgment] ?? -1];
+  }
+
+  #premisesEnd(step) {
+    return this.stepStarts[step] + 1 + (this.faulty.get(step) ?? this.rule(step).premises);
   }
 
   // The values of the rule's variables in this step.
   values(step) {
-    const { premises, arity, paths } = this.rule(step);
+    const { arity, paths } = this.rule(step);
     const lines = [step, ...this.premises(step)];
-    let stored = this.stepStarts[step] + 1 + premises + arity;
+    let stored = this.#premisesEnd(step) + arity;
     return paths.map(([line, argument, ...inner]) => {
-      if (line === undefined) return this.steps[stored++];
+      if (line === undefined || this.faulty.has(step)) return this.steps[stored++];
       const whole = this.conclusion(lines[line])[argument];
       return inner.reduce((term, at) => this.arguments(term)[at], whole);
     });
@@ -80,15 +116,18 @@ class Derivation {
   }
 
   // The steps that the roots rest on, each once, in reading order.
-  reachable(roots) {
+  reachable(roots, libraryLast = false) {
     const met = new Uint8Array(this.size);
     const order = [];
-    for (const waiting = roots.slice().reverse(); waiting.length > 0;) {
-      const step = waiting.pop();
+    const library = [];
+    for (const waiting = roots.slice().reverse(); waiting.length + library.length > 0;) {
+      const step = waiting.pop() ?? library.shift();
       if (met[step]) continue;
       met[step] = 1;
       order.push(step);
-      waiting.push(...this.premises(step).reverse());
+      for (const premise of this.premises(step).reverse()) {
+        (libraryLast && this.isLibrary(premise) ? library : waiting).push(premise);
+      }
     }
     return order;
   }
@@ -104,13 +143,31 @@ class Derivation {
     return (this.ownSpans.get(step) ?? borrowed).map((id) => this.span(id));
   }
 
-  // The narrowest span around a stretch of source, and its steps: first those that it labels.
-  stepsAround(wanted) {
+  // The narrowest span around a stretch of source, or null. Of equal ones it is the outermost step's.
+  spanAround(wanted, accepts = () => true) {
     let span = null;
     for (let id = 0; id < this.spans.length / 4; id++) {
+      if (this.spans[4 * id + 1] !== wanted.source) continue;
       const other = this.span(id);
-      if (encloses(other, wanted) && (!span || extent(other) < extent(span))) span = other;
+      if (!encloses(other, wanted) || !accepts(other.step)) continue;
+      if (!span || (extent(other) - extent(span) || span.step - other.step) < 0) span = other;
     }
+    return span;
+  }
+
+  // The widest of the spans that begin first in a source, or null.
+  firstSpan(source) {
+    let first = null;
+    for (let id = 0; id < this.spans.length / 4; id++) {
+      const span = this.spans[4 * id + 1] === source ? this.span(id) : null;
+      if (span && (!first || (span.begin - first.begin || first.end - span.end) < 0)) first = span;
+    }
+    return first;
+  }
+
+  // The narrowest span around a stretch, and its steps: first those that it labels.
+  stepsAround(wanted) {
+    const span = this.spanAround(wanted);
     if (!span) return { span, steps: [] };
     const same = (other) => encloses(other, span) && encloses(span, other);
     const steps = this.order.filter((step) => this.spansOf(step).some(same));
@@ -123,7 +180,7 @@ class Derivation {
     const path = [step];
     while (!this.claimed.has(step) && this.users(step).length > 0) {
       const users = this.users(step);
-      step = users[0];
+      step = users.find((user) => this.isOwn[user]) ?? users[0];
       let least = Infinity;
       for (const user of span && users.length > 1 ? users : []) {
         for (const other of this.spansOf(user)) {
@@ -152,7 +209,7 @@ class Derivation {
 // Where each record starts, given how many numbers follow its first.
 function starts(records, following) {
   const found = [];
-  for (let at = 0; at < records.length; at += 1 + following(records[at])) found.push(at);
+  for (let at = 0; at < records.length; at += 1 + following(records[at], at)) found.push(at);
   return Uint32Array.from(found);
 }
 

@@ -1,22 +1,16 @@
-// Writes terms in the calculus's notation. A shared term can unfold exponentially, so each is
-// given room, and what does not fit becomes "…". exporters/display/abridge.cpp does the same.
+// Unfolds terms in the calculus's notation, as exporters/display/phrase.cpp does.
 //
-// A phrase is an array of strings and holes: {term, level, style, isMinor, continuesList, isPlain}.
+// A phrase is an array of strings and holes: {term, level, style, role, continuesList, isPlain}.
+// A role is "context", "tail" (the rest of a list) or empty.
 class Notation {
-  static widest = 2000;
-  static alwaysShown = 4;
-
-  constructor(derivation, book) {
-    Object.assign(this, { derivation, book });
-    this.widths = new Uint16Array(derivation.termStarts.length);
-    for (let term = 0; term < this.widths.length; term++) {
-      const parts = this.#unfold(Notation.hole(term));
-      // A term without text of its own counts as one character, so that room bounds the work.
-      const isCompound = (part) => derivation.arguments(part.term).length > 0;
-      const silent = !parts.some(isText) && parts.some(isCompound);
-      const width = total(parts.map((part) => this.#width(part))) + (silent ? 1 : 0);
-      this.widths[term] = Math.min(width, Notation.widest + 1);
+  constructor(derivation, { isPlain = false, quotes = false }) {
+    Object.assign(this, { derivation, isPlain });
+    this.book = isPlain ? derivation.calculus.plain : derivation.calculus.notation;
+    this.nodeOf = new Int32Array(derivation.termStarts.length).fill(-1);
+    for (const pairs of [isPlain ? [] : derivation.formed, quotes ? derivation.quoted : []]) {
+      for (let at = 0; at < pairs.length; at += 2) this.nodeOf[pairs[at]] = pairs[at + 1];
     }
+    this.abridger = new Abridger(this);
   }
 
   static hole(term, style = " ") {
@@ -27,8 +21,8 @@ class Notation {
   static fill(parts, terms) {
     return parts.map((part) => {
       if (isText(part)) return part;
-      const { slot, level, style, isMinor } = part;
-      return { term: terms[slot], level, style, isMinor };
+      const { slot, level, style, role } = part;
+      return { term: terms[slot], level, style, role };
     });
   }
 
@@ -37,14 +31,21 @@ class Notation {
     return Notation.fill(form.parts, this.derivation.conclusion(step));
   }
 
+  // The conclusion, less the arguments that the display file calls quiet.
+  brief(step) {
+    const quiet = this.isPlain ? [] : this.derivation.calculus.quietSorts;
+    const isQuiet = (part) => !isText(part) && quiet.includes(this.sortOf(part.term));
+    return this.conclusion(step).map((part) => (isQuiet(part) ? "…" : part));
+  }
+
   text(phrase, room) {
-    return this.#pieces(phrase, room).reduce((text, piece) => text + piece.text, "");
+    return this.abridger.pieces(phrase, room).reduce((text, piece) => text + piece.text, "");
   }
 
   // If `opens`, each "…" is a button that shows more of what it stands for.
   nodes(phrase, room, opens = true) {
     const nodes = document.createDocumentFragment();
-    for (const { text, kind, hidden } of this.#pieces(phrase, room)) {
+    for (const { text, kind, hidden } of this.abridger.pieces(phrase, room)) {
       if (hidden && opens) nodes.append(this.#opener(text, hidden));
       else nodes.append(kind ? element("span", kind, text) : text);
     }
@@ -52,155 +53,108 @@ class Notation {
     return nodes;
   }
 
-  #pieces(phrase, room) {
-    const out = new Pieces();
-    this.#write(phrase, Math.min(room, Notation.widest), out);
-    return out.list;
-  }
-
-  #opener(shown, hole) {
-    const more = button("more", shown, () => {
-      const isAtom = this.derivation.head(hole.term) < 0;
-      const parts = this.#unfold(hole);
-      const opened = element("span", "", isAtom ? parts[0] : this.nodes(parts, 300));
-      more.replaceWith(opened);
-      opened.querySelector("button")?.focus({ preventScroll: true });
-    });
-    more.title = "Show more";
-    return more;
-  }
-
-  #unfold(hole) {
-    const { derivation } = this;
-    const head = derivation.head(hole.term);
-    if (head < 0) {
-      return [derivation.atom(hole.term, hole.style === (head === Derivation.string ? "q" : "a"))];
+  // A list as a phrase for each element, without what separates them.
+  elements(list) {
+    const found = [];
+    const isTail = (part) => part.role === "tail";
+    const met = new Set();
+    for (const waiting = [{ ...list, role: "tail" }]; waiting.length > 0;) {
+      const next = waiting.pop();
+      if (!isTail(next)) found.push(next);
+      if (!isTail(next) || met.has(next.term)) continue;
+      met.add(next.term);
+      const parts = this.unfold({ ...next, style: " ", continuesList: true });
+      const runs = [[]];
+      for (const part of parts) {
+        if (isTail(part)) runs.push(part, []);
+        else runs.at(-1).push(part);
+      }
+      const trimmed = (run) => {
+        const isSeparator = (part) => isText(part) && /^[\s,;]*$/.test(part);
+        return run.filter((part, at) => !isSeparator(part) || (at > 0 && at < run.length - 1));
+      };
+      const kept = runs.map((run) => (isTail(run) ? run : trimmed(run)));
+      waiting.push(...kept.filter((run) => isTail(run) || !run.every(isText)).reverse());
     }
+    return found;
+  }
+
+  sortOf(term) {
+    return this.derivation.calculus.constructors[this.derivation.head(term)]?.sort;
+  }
+
+  // The head and the level of what is shown for the term.
+  head(term) {
+    return this.derivation.head(this.#shown(term));
+  }
+
+  level(term) {
+    const head = this.head(term);
+    if (head === Derivation.quotation) return this.derivation.atom(this.#shown(term), true);
+    return head < 0 ? Infinity : this.book.constructors[head].level;
+  }
+
+  // One level of a hole's term, in parentheses if it needs them.
+  unfold(hole) {
+    const { derivation } = this;
+    const term = hole.isPlain ? hole.term : this.#shown(hole.term);
+    const head = derivation.head(term);
+    if (head < 0) return [this.#atom(hole, term, head)];
     const { name, isList } = derivation.calculus.constructors[head];
-    if (isList) return this.#unfoldList(hole, this.book.separators[head]);
-    const form = (hole.isPlain ? derivation.calculus.plain : this.book).constructors[head];
-    const terms = derivation.arguments(hole.term);
-    const shows = (slot) => slot === null || !this.book.blanks[derivation.head(terms[slot])];
+    const parts = isList ? this.#unfoldList(hole, head) : this.#unfoldForm(hole, term, head);
+    if (parts.length > 0) return parts;
+    return hole.style === "v" ? ["[]"] : hole.style === "s" ? [name] : [];
+  }
+
+  #shown(term) {
+    return this.nodeOf[term] < 0 ? term : this.nodeOf[term];
+  }
+
+  #atom({ style, level }, term, head) {
+    const text = (styled) => this.derivation.atom(term, styled);
+    if (head === Derivation.quotation) return text(true) < level ? `(${text(false)})` : text(false);
+    if (head === Derivation.integer) return text(style === "a");
+    return style === "b" ? text(true).slice(1, -1) : text(style === "q");
+  }
+
+  #unfoldForm(hole, term, head) {
+    const form = (hole.isPlain ? this.derivation.calculus.plain : this.book).constructors[head];
+    const terms = this.derivation.arguments(term);
+    const shows = (slot) => slot === null || !this.book.blanks[this.head(terms[slot])];
     const parts = Notation.fill(form.parts, terms).filter((_, at) => shows(form.needs[at]));
     if (form.level < hole.level || (form.enclosedAlone && hole.style === "s"))
       return ["(", ...parts, ")"];
     if (parts.length === 1 && !isText(parts[0])) {
       parts[0].level = Math.max(parts[0].level, hole.level);
     }
-    return parts.length === 0 && hole.style === "s" ? [name] : parts;
+    return parts;
   }
 
-  #unfoldList(hole, separator) {
-    const joiner = hole.continuesList || hole.style === "s" ? null : separator;
-    const style = hole.style === "s" ? " " : hole.style;
+  #unfoldList(hole, head) {
+    const joiner = hole.continuesList || hole.style === "s" ? null : this.book.separators[head];
+    const style = "sv".includes(hole.style) ? " " : hole.style;
     const [first, rest] = this.derivation.arguments(hole.term);
     const parts = first === undefined ? [] : [Notation.hole(first, style)];
     if (first !== undefined && this.derivation.arguments(rest).length > 0) {
       if (joiner !== "") parts.push(joiner ?? ", ");
-      parts.push({ term: rest, level: 0, style, isMinor: true, continuesList: joiner === null });
+      parts.push({ term: rest, level: 0, style, role: "tail", continuesList: joiner === null });
     }
     return joiner === null && !hole.continuesList ? ["[", ...parts, "]"] : parts;
   }
 
-  #width(part) {
-    if (isText(part)) return part.length;
-    const head = this.derivation.head(part.term);
-    const enclosed =
-      head < 0 ? part.style === "q" : this.book.constructors[head].level < part.level;
-    return this.widths[part.term] + (enclosed ? 2 : 0);
-  }
-
-  #write(phrase, room, out) {
-    const holes = phrase.filter((part) => !isText(part));
-    const needs = (wanted) =>
-      holes.filter((hole) => !!hole.isMinor === wanted).map((hole) => this.#width(hole));
-    const [minor, others] = [needs(true), needs(false)];
-    // Contexts and the tails of lists get a fifth of the room, unless there is more to spare.
-    const free = Math.max(0, room - ownWidth(phrase));
-    const forMinor = Math.min(total(minor), Math.max(Math.floor(free / 5), free - total(others)));
-    const minorShare = fairShare(minor, forMinor);
-    const share = fairShare(others, free - forMinor);
-    let unused = 0; // What a shortened term leaves of its share goes to the next.
-    for (const part of phrase) {
-      if (isText(part)) {
-        out.put(part);
-        continue;
-      }
-      const given = unused + Math.min(this.#width(part), part.isMinor ? minorShare : share);
-      const before = out.used;
-      this.#writeTerm(part, given, out);
-      unused = Math.max(0, given - (out.used - before));
-    }
-  }
-
-  // Where a format leaves arguments out with a "…" of its own, that opens to the constructor.
-  static #writeHiding(text, hole, out) {
-    for (const piece of text.split(/(…)/)) {
-      out.put(piece, "", piece === "…" ? { ...hole, isPlain: true } : null);
-    }
-  }
-
-  #writeTerm(hole, room, out) {
-    const head = this.derivation.head(hole.term);
-    const parts = this.#unfold(hole);
-    const fits = this.#width(hole) <= Math.max(room, Notation.alwaysShown);
-    if (head < 0) {
-      const kind = head === Derivation.string ? "name" : "number";
-      out.put(
-        fits ? parts[0] : parts[0].slice(0, room > Notation.alwaysShown ? room - 1 : 0),
-        kind,
-      );
-      if (!fits) out.put("…", "", hole);
-    } else if (fits) {
-      for (const part of parts) {
-        if (!isText(part)) this.#writeTerm(part, Infinity, out);
-        else if (this.book.constructors[head].hides) Notation.#writeHiding(part, hole, out);
-        else out.put(part);
-      }
-    } else if (ownWidth(parts) + 2 * parts.filter((part) => !isText(part)).length > room) {
-      out.put("…", "", hole);
-    } else {
-      const first = out.list.length;
-      const toll = ownWidth(parts) === 0 ? 1 : 0;
-      out.used += toll;
-      this.#write(parts, room - toll, out);
-      if (!out.list.slice(first).every(({ text }) => /^[…, ]*$/.test(text))) return;
-      out.list.length = first;
-      out.put("…", "", hole);
-    }
-  }
-}
-
-// What has been written so far. `hidden` is the hole that a "…" stands for.
-class Pieces {
-  list = [];
-  used = 0; // Pieces that were withdrawn count too, so that room bounds the work.
-
-  put(text, kind, hidden) {
-    this.list.push({ text, kind, hidden });
-    this.used += text.length;
+  #opener(shown, hole) {
+    const more = button("more", shown, () => {
+      const parts = this.unfold(hole);
+      const isAtom = !hole.isPlain && this.head(hole.term) < 0;
+      const opened = element("span", "", isAtom ? parts[0].slice(hole.from) : this.nodes(parts, 300));
+      more.replaceWith(opened);
+      opened.querySelector("button")?.focus({ preventScroll: true });
+    });
+    more.title = "Show more";
+    return more;
   }
 }
 
 function isText(part) {
   return typeof part === "string";
-}
-
-function total(numbers) {
-  return numbers.reduce((sum, number) => sum + number, 0);
-}
-
-function ownWidth(phrase) {
-  return phrase.reduce((sum, part) => sum + (isText(part) ? part.length : 0), 0);
-}
-
-// Narrow terms get what they need, and each of the others this much.
-function fairShare(needs, room) {
-  let share = room;
-  for (const [done, need] of needs.sort((a, b) => a - b).entries()) {
-    share = Math.floor(room / (needs.length - done));
-    if (need > share) break;
-    room -= need;
-  }
-  return share;
 }

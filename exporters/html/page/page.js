@@ -4,18 +4,28 @@ class Page {
 
   constructor(data) {
     this.derivation = new Derivation(data);
-    this.notation = new Notation(this.derivation, data.calculus.notation);
+    this.#chooseNotation();
     this.tree = new TreeView(this);
     this.step = new StepView(this);
     this.source = new SourceView(this);
     this.store = new StoreView(this);
     this.search = new Search(this);
-    byId("program-column").hidden = byId("source-pane").hidden && byId("store-pane").hidden;
-    byId("notation").addEventListener("change", (event) => this.#useNotation(event.target.checked));
+    this.interface = new InterfaceView(this);
+    byId("program-column").hidden = !document.querySelector("#program-column > :not([hidden])");
+    byId("quotes").parentNode.hidden = data.quoted.length === 0;
+    byId("every-step").parentNode.hidden = !data.roles.includes("1");
+    for (const id of ["notation", "quotes"]) byId(id).addEventListener("change", () => this.#redraw());
+    byId("every-step").addEventListener("change", (event) => {
+      const { step } = this.tree.selected;
+      this.tree.reset(event.target.checked);
+      this.tree.unfold(this.tree.roots, 12);
+      this.go(step);
+    });
     byId("help-button").addEventListener("click", () => byId("help").showModal());
     document.addEventListener("keydown", (event) => this.#press(event));
     addEventListener("hashchange", () => this.#followAddress());
     this.#showHeader();
+    this.#showRefusal();
     this.#showClaims(0);
     this.tree.unfold(this.tree.roots, 12);
     this.#followAddress();
@@ -51,12 +61,26 @@ class Page {
 
   #followAddress() {
     const step = Number(/^#(\d+)$/.exec(location.hash)?.[1]);
-    this.go(step < this.derivation.size ? step : this.derivation.roots[0]);
+    const { size, refusal, roots } = this.derivation;
+    this.go(step < size ? step : (refusal?.step ?? roots[0]));
+  }
+
+  #showRefusal() {
+    const { refusal } = this.derivation;
+    if (!refusal) return;
+    const { step, message } = refusal;
+    const link = button("link", `Step #${step}`, () => this.go(step));
+    byId("refusal").append(link, `, rule ${this.derivation.rule(step).name}: ${message}`);
+    byId("refusal-pane").hidden = false;
+    byId("claims-heading").textContent = "Claims that are not proved";
+    byId("claims-note").hidden = true;
+    document.title = `REFUSED: ${document.title}`;
   }
 
   #showHeader() {
     const { calculus, sources, size } = this.derivation;
-    const title = sources.map(({ name }) => name).join(", ") || calculus.name;
+    const names = sources.map(({ name }) => name);
+    const title = names.length > 3 ? counted(names.length, "file") : names.join(", ") || calculus.name;
     document.title = `${title}: derivation`;
     byId("title").textContent = title;
     byId("summary").textContent =
@@ -69,7 +93,7 @@ class Page {
     const last = first + Page.claimsAtOnce;
     const items = claims.slice(first, last).map((step) => {
       const link = button("link", this.derivation.rule(step).name, () => this.go(step));
-      const text = this.notation.nodes(this.notation.conclusion(step), 320);
+      const text = this.exact.nodes(this.exact.conclusion(step), 320);
       return element("li", "", link, element("span", "phrase", text));
     });
     if (last < claims.length) {
@@ -83,9 +107,18 @@ class Page {
     byId("claims").append(...items);
   }
 
-  #useNotation(wanted) {
-    const { notation, plain } = this.derivation.calculus;
-    this.notation = new Notation(this.derivation, wanted ? notation : plain);
+  // `exact` never quotes the sources, which are only labels.
+  #chooseNotation() {
+    const isPlain = !byId("notation").checked;
+    this.exact = new Notation(this.derivation, { isPlain });
+    const quotes = !isPlain && byId("quotes").checked;
+    this.notation = quotes ? new Notation(this.derivation, { quotes }) : this.exact;
+    byId("quotes").disabled = isPlain;
+  }
+
+  #redraw() {
+    this.#chooseNotation();
+    this.interface.redraw();
     this.#showClaims(0);
     this.tree.list.refresh();
     this.store.redraw();
@@ -93,7 +126,7 @@ class Page {
   }
 
   #press(event) {
-    const isTyping = event.target.matches("#search, select") || byId("help").open;
+    const isTyping = event.target.matches("#search") || byId("help").open;
     if (isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
     const action = {
       "/": () => this.search.focus(),

@@ -9,8 +9,11 @@ class SourceView {
     this.box = byId("source");
     this.list = new RowList(this.box, (first, last) => this.#makeRows(first, last));
     byId("source-pane").hidden = this.sources.length === 0;
-    for (const { name } of this.sources) byId("files").append(element("option", "", name));
-    byId("files").addEventListener("change", (event) => this.#open(event.target.selectedIndex));
+    this.files = new FileTree(this.sources, (source) => this.#choose(source));
+    this.box.addEventListener("mousemove", (event) => this.#hover(event));
+    for (const name of ["mouseleave", "scroll"]) {
+      this.box.addEventListener(name, () => (byId("tip").hidden = true));
+    }
     this.box.addEventListener("mouseup", (event) => event.target !== this.box && this.#pick());
     if (this.sources.length > 0) this.#open(0);
   }
@@ -63,9 +66,68 @@ class SourceView {
     return low;
   }
 
+  // Opens a file at its top, and goes to the first of its outermost phrases.
+  #choose(source) {
+    const first = this.page.derivation.firstSpan(source);
+    this.#open(source);
+    this.box.scrollTo(0, 0);
+    if (first) this.page.tree.reveal(first.step, first);
+  }
+
+  // Shows the type of the narrowest phrase under the pointer or, if the display file does not say
+  // where types are, the conclusion of its step.
+  #hover(event) {
+    const { derivation, notation } = this.page;
+    const { types } = derivation.calculus;
+    const hasTypes = types.some((slot) => slot !== null);
+    const begin = event.buttons ? null : this.#offsetAt(event.clientX, event.clientY);
+    const accepts = (step) => !hasTypes || derivation.listed(types, step) !== undefined;
+    const stretch = { source: this.current, begin, end: begin + 1 };
+    const span = begin === null ? null : derivation.spanAround(stretch, accepts);
+    const tip = byId("tip");
+    tip.hidden = !span;
+    if (!span) return;
+    const text = this.sources[this.current].text.slice(span.begin, span.end);
+    const type = () => [Notation.hole(derivation.listed(types, span.step), "v")];
+    tip.replaceChildren(
+      element("div", "subject", cutShort(text.slice(0, 400).replace(/\s+/g, " "), 60)),
+      element("div", "phrase", notation.nodes(hasTypes ? type() : notation.brief(span.step), 300, false)),
+    );
+    tip.style.left = "0";
+    tip.style.left = `${Math.max(0, Math.min(event.clientX, innerWidth - tip.offsetWidth - 8))}px`;
+    const fitsBelow = event.clientY + 18 + tip.offsetHeight < innerHeight;
+    tip.style.top = `${event.clientY + (fitsBelow ? 18 : -12 - tip.offsetHeight)}px`;
+  }
+
+  // The offset of the character at a point of the window, or null.
+  #offsetAt(x, y) {
+    const row = document.elementFromPoint(x, y)?.closest("#source .row");
+    const texts = row && document.createTreeWalker(row, NodeFilter.SHOW_TEXT);
+    const range = new Range();
+    while (texts?.nextNode()) {
+      const node = texts.currentNode;
+      const reaches = (end) => {
+        range.setStart(node, 0);
+        range.setEnd(node, end);
+        const { left, right } = range.getBoundingClientRect();
+        return left <= x && x < right;
+      };
+      if (!reaches(node.length)) continue;
+      let [low, high] = [0, node.length];
+      while (high - low > 1) {
+        const middle = (low + high) >> 1;
+        if (reaches(middle)) high = middle;
+        else low = middle;
+      }
+      return this.#offset(node, low);
+    }
+    return null;
+  }
+
   #open(source) {
     this.current = source;
-    byId("files").selectedIndex = source;
+    byId("file-name").textContent = this.sources[source].name;
+    this.files.mark(source);
     this.list.refresh(this.lineStarts[source].length - 1);
   }
 

@@ -21,6 +21,7 @@ class StepView {
       place,
       uses > 1 && `used ${uses} times`,
       node.depth > 0 && `depth ${node.depth}`,
+      derivation.refusal?.step === step ? "REFUSED" : derivation.faulty.has(step) && "not confirmed",
     ];
     if (uses === 0 && !derivation.claimed.has(step)) facts.push("no claim rests on it");
     byId("step-heading").textContent = `Step #${step}`;
@@ -28,6 +29,9 @@ class StepView {
     this.#showRule(rule, figure);
     this.#showInstance(step, figure, values);
     this.#showValues(rule, values);
+    for (const id of derivation.refusal?.step === step ? ["rule", "instance"] : []) {
+      byId(id).querySelectorAll(":scope > .phrase")[derivation.refusal.line]?.classList.add("fails");
+    }
     byId("functions").replaceChildren(...rule.calls.map((id) => this.#definition(id)));
   }
 
@@ -51,6 +55,7 @@ class StepView {
         return element("div", "phrase condition", notation.nodes(phrase, room));
       }
       const premise = derivation.premises(step)[above.premise];
+      if (premise === undefined) return element("div", "phrase fails", "(missing)");
       const link = button("link", `#${premise}`, () => this.page.go(premise));
       return element("div", "phrase", notation.nodes(notation.conclusion(premise), room), link);
     };

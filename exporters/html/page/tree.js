@@ -7,11 +7,18 @@ class TreeView {
   constructor(page) {
     this.page = page;
     this.box = byId("tree");
-    this.roots = page.derivation.roots.map((step) => TreeView.#node(step, null));
+    this.pinned = new Set(); // Spliced steps that the reader has gone to.
+    this.reset(false);
     this.rows = [];
-    this.selected = null;
     this.list = new RowList(this.box, (first, last) => this.#makeRows(first, last));
     this.box.addEventListener("keydown", (event) => this.#press(event));
+  }
+
+  // Starts again from the roots, with or without the steps that lists are made of.
+  reset(showsAll) {
+    this.showsAll = showsAll;
+    this.roots = this.page.derivation.roots.map((step) => TreeView.#node(step, null));
+    this.selected = null;
   }
 
   static #node(step, parent) {
@@ -23,8 +30,9 @@ class TreeView {
     const waiting = nodes.slice();
     for (let at = 0; at < waiting.length && count > 0; at++) {
       const node = waiting[at];
+      if (at >= nodes.length && this.page.derivation.isLibrary(node.step)) continue;
       if (!node.open) count -= this.#open(node).length;
-      waiting.push(...node.children);
+      for (const child of node.children) waiting.push(child);
     }
     this.#flatten();
   }
@@ -35,19 +43,36 @@ class TreeView {
     const isPremise =
       !span && this.selected && derivation.premises(this.selected.step).includes(step);
     let node = isPremise ? this.selected : null;
+    if (this.#isHidden(step)) this.pinned.add(step);
     for (const next of isPremise ? [step] : derivation.pathTo(step, span)) {
+      if (node && this.#isHidden(next)) continue;
+      // A pinned step changes what stands under the steps that were unfolded before.
+      if (node && !this.#open(node).some((child) => child.step === next)) node.children = null;
       node = (node ? this.#open(node) : this.roots).find((child) => child.step === next);
     }
     this.#flatten();
     this.#select(node, span);
   }
 
-  #open(node) {
-    node.children ??= this.page.derivation
-      .premises(node.step)
-      .map((id) => TreeView.#node(id, node));
-    node.open = true;
+  #isHidden(step) {
+    return !this.showsAll && this.page.derivation.isSpliced(step) && !this.pinned.has(step);
+  }
+
+  #children(node) {
+    if (node.children) return node.children;
+    const { derivation } = this.page;
+    node.children = [];
+    for (const waiting = derivation.premises(node.step).reverse(); waiting.length > 0;) {
+      const step = waiting.pop();
+      if (this.#isHidden(step)) waiting.push(...derivation.premises(step).reverse());
+      else node.children.push(TreeView.#node(step, node));
+    }
     return node.children;
+  }
+
+  #open(node) {
+    node.open = true;
+    return this.#children(node);
   }
 
   #toggle(node) {
@@ -61,7 +86,7 @@ class TreeView {
     for (const waiting = this.roots.slice().reverse(); waiting.length > 0;) {
       const node = waiting.pop();
       node.row = this.rows.push(node) - 1;
-      if (node.open) waiting.push(...node.children.slice().reverse());
+      for (const child of node.open ? node.children.slice().reverse() : []) waiting.push(child);
     }
     this.list.refresh(this.rows.length);
   }
@@ -81,7 +106,7 @@ class TreeView {
   #press(event) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const node = this.selected;
-    const hasPremises = this.page.derivation.rule(node.step).premises > 0;
+    const hasPremises = this.#children(node).length > 0;
     const letters = { j: "ArrowDown", k: "ArrowUp", h: "ArrowLeft", l: "ArrowRight", " ": "Enter" };
     const action = {
       ArrowDown: () => this.#move(1),
@@ -111,22 +136,35 @@ class TreeView {
     return nodes.map((node) => this.#makeRow(node, level(node.depth) * TreeView.indent));
   }
 
+  // The name of the step's file, if there are several and the step that it supports has none.
+  #changeOfFile({ step, parent }) {
+    const { derivation } = this.page;
+    const fileOf = (id) => (derivation.ownSpans.has(id) ? derivation.spansOf(id)[0].source : -1);
+    if (derivation.sources.length < 2 || fileOf(step) < 0) return "";
+    if (parent && derivation.ownSpans.has(parent.step)) return "";
+    return `${derivation.sources[fileOf(step)].name.split("/").at(-1)}  `;
+  }
+
   #makeRow(node, indentation) {
     const { derivation, notation } = this.page;
-    const { name, premises } = derivation.rule(node.step);
+    const { name } = derivation.rule(node.step);
+    const premises = this.#children(node).length;
     const indent = element("span", "indent");
     indent.style.width = `${indentation}px`;
     const twisty = element("span", "twisty", premises === 0 ? "" : node.open ? "▾" : "▸");
     const room = (this.box.clientWidth - indentation - 100) / RowList.characterWidth - name.length;
-    const conclusion = notation.nodes(notation.conclusion(node.step), Math.floor(room), false);
+    const file = this.#changeOfFile(node);
+    const conclusion = derivation.isLibrary(node.step)
+      ? element("em", "", "the library")
+      : notation.nodes(notation.brief(node.step), Math.floor(room - file.length), false);
     const row = element(
       "div",
-      "row",
+      derivation.faulty.has(node.step) || derivation.refusal?.step === node.step ? "row faulty" : "row",
       indent,
       twisty,
-      element("span", "rule-name", name),
+      element("span", "rule-name", derivation.isLibrary(node.step) ? "" : name),
       element("span", "conclusion", conclusion),
-      element("span", "step-number", `#${node.step}`),
+      element("span", "step-number", `${file}#${node.step}`),
     );
     row.id = `row-${node.row}`;
     row.setAttribute("role", "treeitem");

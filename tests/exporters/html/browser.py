@@ -140,6 +140,10 @@ class Browser:
             self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)
         self.settle()
 
+    def hover(self, point):
+        self.call("Input.dispatchMouseEvent", type="mouseMoved", x=point[0], y=point[1])
+        self.settle()
+
     def click(self, selector):
         point = self.evaluate(f"""{{
             const target = document.querySelector({json.dumps(selector)});

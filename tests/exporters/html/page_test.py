@@ -31,12 +31,13 @@ class PageTest(unittest.TestCase):
         requests = [each["request"]["url"] for each in browser.seen("Network.requestWillBeSent")]
         self.assertEqual(requests, [self.url])
 
-    def typecert(self, *words):
-        return subprocess.run([TYPECERT, *words], cwd=self.folder, check=True,
-                              stdout=subprocess.PIPE).stdout
+    def typecert(self, *words, status=0):
+        ran = subprocess.run([TYPECERT, *words], cwd=self.folder, capture_output=True, check=False)
+        self.assertEqual(ran.returncode, status, ran.stderr)
+        return ran.stdout
 
-    def open(self, *rules, fragment=""):
-        self.typecert("export", "c.cert", *rules, "--to", "html", "-o", "page")
+    def open(self, *rules, fragment="", certificate="c.cert", status=0):
+        self.typecert("export", certificate, *rules, "--to", "html", "-o", "page", status=status)
         self.assertEqual(os.listdir(self.folder / "page"), ["index.html"])
         self.url = (self.folder / "page/index.html").as_uri()
         browser.open(self.url + fragment)
@@ -83,13 +84,91 @@ class PageTest(unittest.TestCase):
 
     def test_claims_come_first_as_the_checker_prints_them(self):
         for name, text in [("p.stlc", PROGRAM), ("p.mml", "let i = \\x. x in i i"),
-                           ("p.imp", "[l = sigma(x) []].l"), ("p.sml", "val p = (1, 2)")]:
+                           ("p.imp", "[l = sigma(x) []].l")]:
             self.open_program(name, text, "--eval")
             checked = json.loads(self.typecert("check", "c.cert", "--json"))
             self.assertEqual(browser.texts("#claims .phrase"), checked["claims"])
             self.assertIn(checked["rules_sha256"], browser.text("#summary"))
             self.assertEqual(browser.text("h2"), "Claims")
             self.assertIn("only a label", browser.text("#source-caution"))
+
+    def test_a_program_opens_at_its_own_declarations(self):
+        self.open_program("p.sml", "val p = (1 + 2, [()])\nval () = print \"a\"\n")
+        rows = browser.texts("#tree .conclusion")
+        self.assertEqual(rows[1:3], ["the library",
+                                     "… ⊢ val p = (1 + 2, [()]) ⇒ {val p: int * unit list}"])
+        self.assertNotIn("Topdecs_More", browser.texts("#tree .rule-name"))
+        self.assertEqual(self.search("Topdecs_More").split()[0], "1")
+        self.assertEqual(self.selected()[0], "Topdecs_More")
+        browser.click("#every-step")
+        self.assertIn("Topdec_Strdec", browser.texts("#tree .rule-name"))
+
+    def test_rows_are_those_of_show(self):
+        sample = ROOT / "tests/frozen/sml-1/run.cert"
+        self.open(certificate=sample)
+        for width in 30, 70, 130:
+            shown = json.loads(self.typecert("show", sample, "--json", "--width", str(width)))
+            rows = {row["step"]: row["conclusion"] for row in shown["derivation"]}
+            written = browser.evaluate(f"""{{
+                const data = JSON.parse(document.getElementById("data").textContent);
+                const notation = new Notation(new Derivation(data), {{}});
+                {list(rows)}.map((step) => notation.text(notation.conclusion(step), {width})) }}""")
+            self.assertEqual([pair for pair in zip(written, rows.values()) if len(set(pair)) > 1][:5],
+                             [])
+
+    def test_claims_and_the_interface_do_not_trust_the_source(self):
+        (self.folder / "p.sml").write_text("val v = 1 + 2")
+        self.typecert("certify", "p.sml", "-o", "c.xml")
+        text = (self.folder / "c.xml").read_text()
+        (self.folder / "c.xml").write_text(text.replace("val v = 1 + 2", "val w = 1 ^ 2"))
+        self.open(certificate="c.xml")
+        self.assertIn("val v = 1 + 2", browser.text("#claims .phrase"))
+        self.assertEqual(browser.texts("#interface .phrase"), ["val v: int"])
+        self.assertIn("val w = 1 ^ 2", browser.text("#tree"))
+        browser.click("#quotes")
+        self.assertNotIn("val w", browser.text("#tree"))
+
+    def test_a_project_has_files_an_interface_and_types(self):
+        (self.folder / "lib").mkdir()
+        (self.folder / "lib/a.sml").write_text("structure A = struct fun pair x = (x, 1) end\n")
+        (self.folder / "main.sml").write_text("val (s, n) = A.pair \"a\"\n")
+        (self.folder / "p.mlb").write_text("$(SML_LIB)/basis/basis.mlb lib/a.sml main.sml\n")
+        self.typecert("certify", "p.mlb", "-o", "c.xml")
+        text = (self.folder / "c.xml").read_text()
+        (self.folder / "c.xml").write_text(text.replace('name="a.sml"', 'name="lib/a.sml"'))
+        self.open(certificate="c.xml")
+        self.assertEqual(browser.texts("#files summary"), ["lib"])
+        self.assertLessEqual({"a.sml", "main.sml"}, set(browser.texts("#files button")))
+        self.assertEqual(browser.texts("#interface > .phrase")[-2:], ["val s: string", "val n: int"])
+        self.assertEqual(browser.texts("#interface > details > summary")[-1],
+                         "structure A: sig … end")
+        browser.click("#interface > details:last-of-type > summary")
+        browser.wait_for('!!document.querySelector("#interface details .phrase")')
+        self.assertEqual(browser.texts("#interface details .phrase"), ["val pair: 'a -> 'a * int"])
+        browser.click('#files button[title$="main.sml"]')
+        self.assertEqual(self.selected()[0], "D_Val")
+        for offset, tip in [(5, ["s", "string"]), (15, ["A.pair", "string -> string * int"]),
+                            (19, ['A.pair "a"', "string * int"])]:
+            browser.hover(self.point(1, offset))
+            self.assertEqual(browser.texts("#tip div"), tip)
+        browser.hover(self.point(1, 0)[:1] + [5])
+        self.assertTrue(browser.evaluate('document.getElementById("tip").hidden'))
+
+    def test_a_refused_certificate_opens_at_the_bad_step(self):
+        (self.folder / "p.stlc").write_text(PROGRAM, encoding="utf-8")
+        self.typecert("certify", "p.stlc", "-o", "c.xml")
+        text = (self.folder / "c.xml").read_text("utf-8")
+        for premises, failing in [("4 4", ["Γ ⊢ e2 : Int", "∅ ⊢ 2 : Int#4"]), ("4", ["(missing)"]),
+                                  ("4 5 5", [])]:
+            forged = text.replace('premises="4 5"', f'premises="{premises}"')
+            (self.folder / "c.xml").write_text(forged, encoding="utf-8")
+            self.open(certificate="c.xml", status=1)
+            self.assertFalse(browser.evaluate('document.getElementById("refusal-pane").hidden'))
+            self.assertIn("Step #6, rule T_Mult", browser.text("#refusal"))
+            self.assertEqual(browser.text("h2"), "Claims that are not proved")
+            self.assertEqual((self.selected()[0], self.marked()), ("T_Mult", "2 * 3"))
+            self.assertEqual(browser.texts("#tree .faulty .rule-name"), ["T_Mult"])
+            self.assertEqual(browser.texts(".fails"), failing)
 
     def test_keys_walk_and_fold_the_tree(self):
         self.open_program("p.stlc", PROGRAM)
@@ -200,7 +279,7 @@ class PageTest(unittest.TestCase):
         name = "<img src=x onerror=alert(1)>`'\"&amp;.stlc"
         source = "1 (* </script><script>alert(1)</script> <!-- ${alert(1)} {{script}} \\ *)"
         self.open_program(name, source)
-        self.assertEqual(browser.texts("#title, #files option, #source .row"), [name, name, source])
+        self.assertEqual(browser.texts("#title, #file-name, #source .row"), [name, name, source])
         self.assertEqual(len(browser.texts("img, script")), 2)
 
 
