@@ -87,12 +87,12 @@ class Collector {
   TermId tree(std::span<Entry> entries) {
     if (entries.empty()) return builder_.make("NoBranch");
     const std::span<Entry> rest = entries.subspan(1);
-    const auto odd = std::ranges::stable_partition(
-        rest, [](const Entry& entry) { return (entry.bits & 1) == 0; });
+    const auto is_even = [](const Entry& entry) { return (entry.bits & 1) == 0; };
+    const auto even = std::stable_partition(rest.begin(), rest.end(), is_even) - rest.begin();
     for (Entry& entry : rest) entry.bits >>= 1;
-    const TermId left = tree(rest.first(rest.size() - odd.size()));
+    const TermId left = tree(rest.first(even));
     return builder_.make("FactBranch",
-                         {left, entries[0].subject, entries[0].fact, tree(rest.last(odd.size()))});
+                         {left, entries[0].subject, entries[0].fact, tree(rest.subspan(even))});
   }
 
   Builder& builder_;

@@ -44,6 +44,7 @@ HeapType* HeapTypes::compound(std::string_view constructor, std::vector<HeapType
 
 HeapType* HeapTypes::compound(ConstructorId head, std::vector<HeapType*> parts) {
   std::vector<TermId> terms;
+  terms.reserve(parts.size());
   for (HeapType*& part : parts) terms.push_back((part = solved(part))->term);
   if (std::ranges::count(terms, TermId::None) == 0)
     return known(builder_.terms().make(head, terms));

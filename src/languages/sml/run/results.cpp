@@ -1,6 +1,6 @@
 #include "src/languages/sml/run/results.hpp"
 
-#include <ranges>
+#include <algorithm>
 
 #include "src/languages/sml/run/value_printer.hpp"
 
@@ -61,7 +61,8 @@ Effects printed(const TermView& view, TermId output) {
   std::vector<TermId> pieces;
   for (; view.head(output) == "Printed"; output = view.part(output, 0)) pieces.push_back(output);
   Effects effects;
-  for (const TermId piece : std::views::reverse(pieces)) {
+  std::ranges::reverse(pieces);
+  for (const TermId piece : pieces) {
     const bool error = view.head(view.part(piece, 1)) == "StandardError";
     (error ? effects.error_output : effects.output) += view.terms().string(view.last(piece));
   }

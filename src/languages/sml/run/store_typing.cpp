@@ -1,7 +1,5 @@
 #include "src/languages/sml/run/store_typing.hpp"
 
-#include <ranges>
-
 #include "src/languages/sml/run/heap_inference.hpp"
 #include "src/support/stack.hpp"
 
@@ -142,7 +140,8 @@ class Prover {
                                   {"seen", code.layers},
                                   {"applications", setting.applications},
                                   {"theta", setting.theta}});
-    for (const Capture& capture : std::views::reverse(code.captures)) {
+    for (std::size_t i = code.captures.size(); i-- > 0;) {
+      const Capture& capture = code.captures[i];
       const TermId binding = builder_.call("fetch", {capture.id, capture.space, e});
       step = builder_.apply("Capture_More", {agree(binding, capture.entry, setting), step},
                             {{"space", capture.space}, {"id", capture.id}});
