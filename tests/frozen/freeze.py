@@ -25,6 +25,7 @@ SAMPLES = [
     ("run", "sample.sml", "--eval"),
     ("library", "library.sml", "--eval"),
     ("project", "project/main.mlb", "--eval"),
+    ("editions", "editions.sml", ""),
 ]
 
 

@@ -5,6 +5,7 @@
 #include <iostream>
 #include <span>
 
+#include "checker/kernel/error.hpp"
 #include "src/support/stack.hpp"
 #include "tests/mutation/dishonest/search.hpp"
 

@@ -269,7 +269,7 @@ class Round {
   /// Under any typing, the program must run as before, and leave a store that has a typing.
   void judge_run(StepId typed, const Choices& choices) {
     std::vector<Binding> none;
-    const sml::Run ran = sml::run(builder_, typed, choices, {.fuel = 10'000}, none);
+    const sml::Run ran = sml::run(builder_, typed, choices, {.sources = {}, .fuel = 10'000}, none);
     if (ran.stopped) {
       // The rules let a stamp be used again once it is out of scope, but then there are no facts.
       if (std::string_view(ran.stopped->what()).ends_with("stands twice in the typing")) return;

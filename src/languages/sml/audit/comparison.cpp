@@ -1,5 +1,6 @@
 #include "src/languages/sml/audit/comparison.hpp"
 
+#include "src/languages/sml/audit/version_1/translation.hpp"
 #include "src/support/stack.hpp"
 
 namespace typecert::sml {
@@ -91,6 +92,8 @@ class Comparison {
               builder_.call("admits", {claimed}) == TermId::True);
     }
     if (form != view_.head(claimed)) return false;
+    if (form == "Con" && !same_edition_ && version_1::has_become(builder_, claimed, inferred))
+      return true;
     if (form == "Declared") return corresponds(claimed, inferred);
     for (std::size_t i = 0; i < view_.terms().arguments(inferred).size(); ++i) {
       if (!matches(view_.part(claimed, i), view_.part(inferred, i), exactly, images)) return false;

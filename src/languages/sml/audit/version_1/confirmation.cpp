@@ -11,13 +11,18 @@
 namespace typecert::sml::version_1 {
 namespace {
 
-/// Of each integer constant in the user's part of a version 2 program, whether it is unbounded.
-std::vector<bool> large_constants(const TermView& view, TermId program) {
+/// Far more than any derived form makes. A claim's term may share parts, and be vast as a tree.
+constexpr std::size_t parts_per_byte = 1000;
+
+/// Of each integer constant in the user's part of a program, whether it is unbounded.
+std::vector<bool> large_constants(const TermView& view, TermId program, std::size_t most_parts) {
   std::vector<bool> large;
-  for (std::vector<TermId> pending = {view.last(program)}; !pending.empty();) {
+  for (std::vector<TermId> pending = {view.last(program)}; !pending.empty() && most_parts-- > 0;) {
     const TermId term = pending.back();
     pending.pop_back();
-    if (view.head(term) == "IntLit") large.push_back(view.number(term, 0) == 0);
+    if (view.head(term) == "LargeLit") large.push_back(true);
+    if (view.head(term) == "IntLit")
+      large.push_back(view.calculus().version > 1 && view.number(term, 0) == 0);
     const TermSpan parts = view.terms().arguments(term);
     pending.insert(pending.end(), parts.rbegin(), parts.rend());
   }
@@ -39,9 +44,18 @@ bool is_program(const Certificate& certificate, TermId claimed, const Request& r
   const std::vector<Text> files = expand_bases(request.sources, request.limits);
   // Version 1 did not read what `use` names.
   if (files.size() != typed.project.labels.size()) return false;
+  // A constant may be an `IntInf.int` only where inference finds that it must. Where the claim
+  // types it as an `int`, the default, edition 1 allows that, as it does for a `Position.int`.
+  std::vector<bool> large =
+      large_constants({builder.calculus(), builder.terms()}, typed.program, SIZE_MAX);
+  std::size_t bytes = 0;
+  for (const Text& file : files) bytes += file.content.size();
+  const std::vector<bool> said =
+      large_constants(TermView(certificate), claimed, parts_per_byte * (bytes + 1));
+  if (said.size() != large.size()) return false;
+  for (std::size_t i = 0; i < large.size(); ++i) large[i] = large[i] && said[i];
   Builder old(certificate.calculus, request.limits);
-  const TermId program = program_term(
-      old, files, large_constants({builder.calculus(), builder.terms()}, typed.program));
+  const TermId program = program_term(old, files, large);
   return Copier(certificate.terms, old.terms())(claimed) == program;
 }
 
