@@ -7,12 +7,6 @@ namespace {
 
 constexpr std::size_t files_in_summary = 10, lines_in_summary = 60;
 
-std::string harmless(std::string text, char allowed) {
-  std::ranges::replace_if(
-      text, [&](char c) { return (c & 0xFF) < ' ' && c != allowed; }, '?');
-  return text;
-}
-
 std::string counted(std::size_t count, const std::string& noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
