@@ -26,6 +26,7 @@ SAMPLES = [
     ("library", "library.sml", "--eval"),
     ("project", "project/main.mlb", "--eval"),
     ("editions", "editions.sml", ""),
+    ("exit", "exit.sml", "--eval --dialect mlton"),
 ]
 
 

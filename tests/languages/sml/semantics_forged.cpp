@@ -153,7 +153,7 @@ TEST_CASE("forged typings are refused") {
        "S_Transparent<NoArgs> S_Struct E_Id<NoArgs> Signature_Packed<NoArgs>", "Enrich_Value"},
       {"equality claimed for a type without it",
        "structure S :> sig eqtype t end = struct type t = exn end",
-       " && keeps_equality(n, f) && within", " && within",
+       " && keeps_equality(Declared(stamp, i, k, e, x), f)", "",
        "S_Opaque" + one("Con(Exn, NoTys)") + "<2> S_Struct Signature_Packed" + one(eq_t) +
            " Spec_Eqtype<1>",
        "Match"},

@@ -196,6 +196,18 @@ TEST_CASE("the rules give a run without a result a derivation, which the kernel 
   for (std::uint32_t n = 0; n < certificate.steps.size(); ++n) checker.check(StepId{n});
 }
 
+TEST_CASE("an external value has the type that is written") {
+  Builder builder(builtin_calculus("sml", 2));
+  const TermId program = bare_program(builder, "_external x \"X.x\" : bool", sml::Author::Library);
+  const StepId typed = Runner(builder).replay(
+      "typed", {program}, {{builder.calculus().rule("Typed"), {builder.make("NoFacts")}}});
+  const TermId key = builder.make("Key", {builder.make("Values"), builder.string("x")});
+  const TermId entry = builder.call("get", {builder.concluded(typed, 1), key});
+  CHECK(builder.head(builder.argument(builder.argument(entry, 1), 0)) == "Bool");
+  builder.claim(typed);
+  CHECK(steps_of(*check(builder.finish()), "D_External").size() == 1);
+}
+
 TEST_CASE("an audit tells one program from another") {
   const auto is_about = [](const std::string& certified_text, const std::string& source) {
     const Certificate certificate = certified(sml_request(certified_text)).certificate;

@@ -22,3 +22,6 @@ structure Again :> S = J
 structure Once : S = Again
 functor Twice (X : S) : S = X
 structure T = Twice (Twice (I))
+datatype copy = datatype I.d
+signature PLAIN = sig type t end
+structure Opening : sig val x : int include PLAIN end = I

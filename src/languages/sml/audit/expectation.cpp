@@ -21,6 +21,10 @@ Text as_declarations(const Text& expected) {
                              expected.content + (whole ? "" : "\nend")};
 }
 
+std::string again(const std::string& left, const std::string& name, const std::string& right) {
+  return left + name + " = " + right + name + "\n";
+}
+
 /// A structure that binds each name again. The constructors that come with a datatype must not hide
 /// the program's values.
 std::string matching(const std::vector<Member>& provided, const TermView& view,
@@ -28,14 +32,13 @@ std::string matching(const std::vector<Member>& provided, const TermView& view,
   std::string types;
   std::string others;
   for (const Member& member : provided) {
-    const std::string& name = member.name;
-    if (member.imported || name.starts_with('_')) continue;
-    if (member.space == "Types") types += "datatype " + name + " = datatype " + name + "\n";
-    if (member.space == "Structures") others += "structure " + name + " = " + name + "\n";
+    if (member.imported || member.name.starts_with('_')) continue;
+    if (member.space == "Types") types += again("datatype ", member.name, "datatype ");
+    if (member.space == "Structures") others += again("structure ", member.name, "");
     if (member.space != "Values") continue;
     const std::string_view status = view.head(view.part(member.entry, 0));
-    if (status == "Variable") others += "val op " + name + " = op " + name + "\n";
-    if (status == "Exception") others += "exception op " + name + " = op " + name + "\n";
+    if (status == "Variable") others += again("val op ", member.name, "op ");
+    if (status == "Exception") others += again("exception op ", member.name, "op ");
   }
   return "structure Program : " + signature + " = let structure Types = struct\n" + types +
          "end and Others = struct\n" + others + "end in struct open Types Others end end";
