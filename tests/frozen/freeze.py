@@ -25,6 +25,8 @@ SAMPLES = [
     ("run", "sample.sml", "--eval"),
     ("library", "library.sml", "--eval"),
     ("project", "project/main.mlb", "--eval"),
+    ("editions", "editions.sml", ""),
+    ("exit", "exit.sml", "--eval --dialect mlton"),
 ]
 
 
