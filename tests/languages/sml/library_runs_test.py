@@ -55,6 +55,7 @@ class Runs(LibraryTest):
         for expression, name in [
             ("Math.sin 1.0", "Math.sin"),
             ("Math.pow (2.0, 0.5)", "Math.pow"),
+            ("Math.pow (10.0, ~1.0)", "Math.pow"),
             ("Time.now ()", "Time.now"),
             ('OS.FileSys.isDir "."', "OS.FileSys.isDir"),
             ("Posix.FileSys.S.irwxu", "Posix.FileSys.S.irwxu"),

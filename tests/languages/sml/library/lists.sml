@@ -70,3 +70,7 @@ try "before" int (fn r => General.! r before General.:= (r, 2)) [ref 1];
 try "exnMessage" string General.exnMessage [Fail "why", Div, General.Span, List.Empty, Domain];
 try "aliases" bool (fn General.Subscript => true | List.Empty => true | _ => false)
   [Subscript, Empty, Size];
+
+val seventy = List.tabulate (70, fn i => i);
+try "long nth" int (fn i => List.nth (seventy, i)) [3, 4, 31, 32, 33, 64, 69, 70, 96];
+try "long drop" int (fn i => length (List.drop (seventy, i))) [0, 5, 64, 70, 71];

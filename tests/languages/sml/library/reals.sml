@@ -31,4 +31,5 @@ try "toManExp" (fn {man, exp} => exact man ^ " " ^ int exp) Real.toManExp [0.0, 
 try "fromManExp" exact Real.fromManExp [{man = 0.75, exp = 3}, {man = ~1.0, exp = 2000}];
 try "sqrt" exact Math.sqrt [2.0, ~0.0, ~1.0];
 try "pow" exact Math.pow [(nan, 0.0), (0.5, Real.negInf), (~0.0, ~3.0), (~2.0, 0.5), (0.0, 2.0)];
+try "exact pow" exact Math.pow [(2.0, 10.0), (~3.0, 3.0), (~2.0, ~3.0), (1.5, 2.0), (10.0, 22.0)];
 try "ln" exact Math.ln [0.0, ~1.0];

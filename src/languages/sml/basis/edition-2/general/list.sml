@@ -53,9 +53,19 @@ struct
   fun front (_, 0) = []
     | front (x :: xs, n) = x :: front (xs, n - 1)
     | front _ = raise Subscript
-  fun back (xs, 0) = xs
-    | back (_ :: xs, n) = back (xs, n - 1)
-    | back _ = raise Subscript
+  (* A pattern takes no steps of a run, however long it is. *)
+  fun near (xs, 0) = xs
+    | near (_ :: xs, 1) = xs
+    | near (_ :: _ :: xs, 2) = xs
+    | near (_ :: _ :: _ :: xs, 3) = xs
+    | near (_ :: _ :: _ :: _ :: xs, n) = near (xs, n - 4)
+    | near _ = raise Subscript
+  fun far (xs, 0) = xs
+    | far (_ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ ::
+           _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: _ :: xs, n) =
+        far (xs, n - 1)
+    | far _ = raise Subscript
+  fun back (place as (xs, n)) = if n < 32 then near place else near (far (xs, n div 32), n mod 32)
   fun take (xs, n) = if n < 0 then raise Subscript else front (xs, n)
   fun drop (xs, n) = if n < 0 then raise Subscript else back (xs, n)
   fun nth place = case drop place of x :: _ => x | [] => raise Subscript
