@@ -67,7 +67,8 @@ struct
 
   fun nextAfter (x, y) =
     if unordered (x, y) then nan
-    else if == (x, y) orelse not (isFinite x) then x
+    else if == (x, y) then y
+    else if not (isFinite x) then x
     else if == (x, 0.0) then copySign (minPos, y)
     else fromBits (_real_bits x + (if (x < y) = (x > 0.0) then 1 else ~1))
 
