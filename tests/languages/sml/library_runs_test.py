@@ -24,6 +24,8 @@ class Runs(LibraryTest):
             ("polyml", 'Bool.toString (isSome (Real.fromString "."))', "false"),
             ("polyml", 'Real.toString (valOf (Real.fromString "-Infinity"))', "~inf"),
             ("polyml", 'OS.Path.getParent "a/.."', "a/../.."),
+            ("mlton", r'valOf (String.fromString "a\"b")', "a"),
+            ("mlton", 'exnMessage (Fail "x")', "Fail: x"),
             ("smlnj", "Int.toString OS.Process.failure", "1"),
             ("smlnj", 'str (Unsafe.CharVector.sub ("ab", 1))', "b"),
             ("polyml", "PolyML.makestring [1]", "?"),

@@ -13,6 +13,7 @@ inline Project with_library(const std::string& source, Dialect dialect = Dialect
   Project project = load_project({decode("test.sml", source)}, options);
   if (use == LibraryUse::Whole) {
     project.program.library.clear();
+    std::erase_if(project.program.user, [](const TopDec& dec) { return dec.name.text == "exit"; });
     add_library(project.program, project.sources, use);
   }
   return project;

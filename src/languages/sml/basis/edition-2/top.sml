@@ -95,7 +95,8 @@ fun explode s =
 val vector = _vector
 val print = _print
 val exnName = _exn_name
-fun exnMessage (Fail message) = concat ["Fail \"", message, "\""]
+fun exnMessage (Fail message) = concat ["Fail \"", message, "\""]  (* if polyml *)
+fun exnMessage (Fail message) = "Fail: " ^ message  (* if mlton smlnj *)
   | exnMessage e = _exn_name e
 
 (* The integer nearest to n / d, for d > 0. A tie goes to the even one. *)

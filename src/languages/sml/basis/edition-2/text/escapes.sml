@@ -70,6 +70,7 @@ struct
     fn source =>
       case getc source of
         SOME (#"\\", rest) => escape (getc, rest)
+      | SOME (#"\"", _) => NONE  (* if mlton *)
       | SOME (c, rest) => if printable c then SOME (c, rest) else NONE
       | NONE => NONE
 
