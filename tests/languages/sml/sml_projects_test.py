@@ -71,7 +71,7 @@ class BasisFiles(Project):
                  "u.sml": "structure A : T = G ()"}
         self.assertEqual(self.types(files)["A.n"], "int")
         self.refused({**files, "u.sml": "structure A = F ()"}, 1, "F")
-        error = self.refused({**files, "p.mlb": "local m.sml in\n functor H end"}, 1, "H")
+        error = self.refused({**files, "p.mlb": BASIS + "local m.sml in\n functor H end"}, 1, "H")
         self.assertEqual((error["file"], error["line"]), ("p.mlb", 2))
 
     def test_fixity_is_scoped(self) -> None:
@@ -104,6 +104,7 @@ class BasisFiles(Project):
                      'ann "allowSuccessorML true" "allowDoDecls false" in b.sml end']:
             with self.subTest(text):
                 self.refused({"p.mlb": text}, 1, 'ann "allowDoDecls true"')
+        self.refused({"p.mlb": 'ann "nonexhaustiveMatch error" in b.sml end', "b.sml": "val f = fn 0 => 1"}, 1, "match")
         self.assertIn("annotation", self.accepted({"p.mlb": 'ann "nonsense" in end'})["warnings"][0]["message"])
 
     def test_a_foreign_function_is_typed_and_stops_a_run_when_called(self) -> None:
@@ -296,6 +297,13 @@ class Dialects(Project):
         self.refused(files, 1, "--dialect smlnj")
         self.refused({"a.sml": "structure S = struct functor F () = struct end end"}, 3, "higher-order", "--dialect smlnj")
 
+    def test_line_comments_and_successor_ml_in_sml_nj(self) -> None:
+        for text, printed in [('(*) a\nval () = print "a"', "a"), ('(*)\nval () = print "a" *)', "")]:
+            self.assertEqual(self.output({"a.sml": text}, "--dialect smlnj"), printed)
+        files = {"p.cm": "Group is a.sml (with:parser.succ-ml=true)", "a.sml": 'do print "b"'}
+        self.assertEqual(self.output(files), "b")
+        self.refused({**files, "p.cm": "Group is a.sml"}, 1, "'do' declaration")
+
     def test_other_languages_take_none_of_these_flags(self) -> None:
         for flag in "--dialect mlton", "--path-var A=b", "--poly-loader a.load":
             self.refused({"a.stlc": "1"}, 2, "is not for stlc", flag)
@@ -311,7 +319,7 @@ class FilesReadAndWritten(Project):
     def test_type_specifications_are_sequential(self) -> None:
         self.accepted({"a.sml": "signature S = sig type item = int and pair = item * item end"})
         self.refused({"a.sml": "type first = int functor F (X : sig type first = string and second = first end) ="
-                               " struct val n : X.second = 1 end"}, 1, "string")
+                               " struct val n : X.second = 1 end"}, 1, "X.second")
 
     def test_a_certificate_records_relative_paths_and_does_not_depend_on_the_folder(self) -> None:
         for top in "one", "two/deeper":

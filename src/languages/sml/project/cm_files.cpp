@@ -20,6 +20,13 @@ const CmToken* value_of(const Options& options, std::string_view name) {
   return nullptr;
 }
 
+bool asks_for_successor_ml(const Options& options) {
+  const auto sets_it = [](const CmOption& it) { return it.name.text == "parser.succ-ml=true"; };
+  return std::ranges::any_of(options, [&](const CmOption& option) {
+    return option.name.text == "with" && std::ranges::any_of(option.parts, sets_it);
+  });
+}
+
 std::vector<std::string> basis_names(Dialect dialect, TopDec::Space space) {
   constexpr std::array kinds = {NameKind::Structure, NameKind::Signature, NameKind::Functor};
   return library_names(dialect, kinds.at(static_cast<std::size_t>(space)));
@@ -178,7 +185,11 @@ class CmFiles::Description {
       reader_.fail(span, "'" + path.filename().string() +
                              "' is a member twice; list it in one group or library");
     }
-    CmNode& node = files_.graph_.add_source(reader_.read(path, span), group_);
+    Extensions extensions = extensions_of(reader_.dialect);
+    if (asks_for_successor_ml(options)) {
+      extensions.set(extensions_annotated("allowSuccessorML").value_or(Extensions{}), true);
+    }
+    CmNode& node = files_.graph_.add_source(reader_.read(path, span), group_, extensions);
     if (!installed_) files_.required_.push_back(&node);
     const bool local =
         std::ranges::any_of(options, [](const CmOption& it) { return it.name.text == "local"; });
@@ -216,7 +227,7 @@ class CmFiles::Description {
     return files_.describe(reader_.read(located.path, span), anchors, installed || installed_);
   }
 
-  /// An installed library that has no description file.
+  /// An installed library, from its ML Basis file.
   const CmGroup& basis_file(const Path& path, Span span) {
     basdec::Decs decs;
     files_.basis_files_.include(path, span, decs);
@@ -234,7 +245,8 @@ class CmFiles::Description {
     for (const auto& [symbol, node] : other.exported) {
       CmNode*& known = group_.imported[symbol];
       if (known == nullptr || known == basis) known = node;
-      if (known != node && node != basis) {
+      // Two ML Basis files may well export one module, and where it came from is not known.
+      if (known != node && node != basis && (known->group != nullptr || node->group != nullptr)) {
         reader_.fail(span,
                      "this member exports another " + spell(symbol) + " than an earlier one does");
       }

@@ -15,12 +15,12 @@ using Kind = TopDec::Kind;
 
 }  // namespace
 
-CmNode& CmGraph::add_source(Text text, const CmGroup& group) {
-  ParseContext context{
-      .fixities = {}, .extensions = extensions_of(reader_.dialect), .outline = true};
+CmNode& CmGraph::add_source(Text text, const CmGroup& group, Extensions extensions) {
+  ParseContext context{.fixities = {}, .extensions = extensions, .outline = true};
   Decs decs = parse(text, 0, context);
   return nodes_.emplace_back(CmNode{.state = CmNode::State::Waiting,
                                     .group = &group,
+                                    .extensions = extensions,
                                     .text = std::move(text),
                                     .decs = std::move(decs)});
 }
@@ -69,7 +69,7 @@ void CmGraph::place(CmNode& node) {
 
 void CmGraph::define(CmNode& node, const CmSymbols& needed) {
   ParseContext& context = reader_.context;
-  context.extensions = extensions_of(reader_.dialect);
+  context.extensions = node.extensions;
   context.fixities = standard_fixities();
   CmSymbols foreign;
   std::vector<const CmNode*> siblings;

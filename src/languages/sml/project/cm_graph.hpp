@@ -20,8 +20,9 @@ struct CmNode {
   Shapes shapes = {};
   Fixities::Changes fixities = {};
   const CmGroup* group = nullptr;  ///< Of a source.
-  Text text = {};                  ///< Until it is placed.
-  basdec::Decs decs = {};          ///< Its outline, until then.
+  Extensions extensions = {};
+  Text text = {};          ///< Until it is placed.
+  basdec::Decs decs = {};  ///< Its outline, until then.
 };
 
 using CmSymbols = std::map<Symbol, CmNode*>;
@@ -39,7 +40,7 @@ class CmGraph {
   explicit CmGraph(Reader& reader) : reader_(reader) {}
 
   /// Parses a source, only to learn what it declares and mentions.
-  CmNode& add_source(Text text, const CmGroup& group);
+  CmNode& add_source(Text text, const CmGroup& group, Extensions extensions);
   /// Adds an ML Basis file, given as its `Define` or `Import`.
   CmNode& add_unit(TopDec dec);
   CmNode& basis() { return basis_; }

@@ -48,12 +48,13 @@ constexpr std::array<Generator, 7> generators = {{
     {"mlulex", "ml-ulex", {}},
 }};
 
+// The ML Basis file comes first: beside it, MLton has changed the sources to suit that file.
 Path find_installed(Reader& reader, const Installed& library, Span mention) {
   const std::string root = "$(" + std::string(library_variable) + ")/", name(library.name);
   const std::string stem = root + std::string(library.stem);
   const std::string beside = (Path(stem).parent_path() / name).string();
   for (const std::string& candidate :
-       {beside, stem + ".mlb", root + name + "/" + name, root + name}) {
+       {stem + ".mlb", beside, root + name + "/" + name, root + name}) {
     Path path = reader.resolve(candidate, mention);
     if (reader.files.has_file(path)) return path;
   }

@@ -267,6 +267,18 @@ class Lexer {
 }  // namespace
 
 Tokens tokenize(const Text& text, Author author, Extensions extensions) {
+  // SML/NJ, which alone has `where S = T`, opens a block comment at "(*)" unless it is set to read
+  // Successor ML. So in its dialect that is a line comment only where the file has no other
+  // reading.
+  if (extensions.has(Extension::WhereStructure) && text.content.find("(*)") != std::string::npos) {
+    Extensions standard = extensions;
+    standard.set({Extension::LineComments}, false);
+    try {
+      return Lexer(text, author, standard).run();
+    } catch (const Error&) {
+      return Lexer(text, author, extensions).run();
+    }
+  }
   return Lexer(text, author, extensions).run();
 }
 
