@@ -67,7 +67,10 @@ class Sources(Case):
                 (self.folder / f"folder.{ending}").mkdir()
                 self.assertIn("folder", self.error(f"typecert certify folder.{ending}", 2)["message"])
                 self.write(f"a.{ending}", "")
-                self.assertIn("empty", self.error(f"typecert certify a.{ending}", 1)["message"])
+                if ending == "sml":  # Where it is a program.
+                    self.assertEqual(self.json("typecert certify a.sml")["bindings"], [])
+                else:
+                    self.assertIn("empty", self.error(f"typecert certify a.{ending}", 1)["message"])
 
 
 class RuleFiles(Case):
