@@ -126,7 +126,7 @@ TEST_CASE("SML's derived forms make up variables that no program can write") {
   const auto [written, part] = GENERATE(table<const char*, const char*>({
       {"#a;", "%0"},
       {"while a do b;", "if a then"},
-      {"fun f 0 y = y", "{1 = 0, 2 = y} => y"},
+      {"fun f 0 y = y", "{1 = 0i63, 2 = y} => y"},
       {"fun f x x = x", "%2"},
       {"fun f nil y = y", "%2"},
       {"datatype t = a | b fun f a y = y", "%2"},

@@ -53,8 +53,8 @@ Path find_installed(Reader& reader, const Installed& library, Span mention) {
   const std::string root = "$(" + std::string(library_variable) + ")/", name(library.name);
   const std::string stem = root + std::string(library.stem);
   const std::string beside = (Path(stem).parent_path() / name).string();
-  for (const std::string& candidate :
-       {stem + ".mlb", beside, root + name + "/" + name, root + name}) {
+  const std::array candidates = {stem + ".mlb", beside, root + name + "/" + name, root + name};
+  for (const std::string& candidate : candidates) {
     Path path = reader.resolve(candidate, mention);
     if (reader.files.has_file(path)) return path;
   }
