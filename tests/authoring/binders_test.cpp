@@ -39,7 +39,7 @@ class Oracle {
     const std::string head(builder_.head(term));
     if (head.empty()) return text(term);
     if (head == "Var" || head == "TVar") {
-      const std::string name = head + " " + text(builder_.argument(term, 0));
+      std::string name = head + " " + text(builder_.argument(term, 0));
       const auto binder = std::find(bound.rbegin(), bound.rend(), name);
       if (binder != bound.rend()) return "#" + std::to_string(binder - bound.rbegin());
       if (values.contains(name)) return nameless(values.at(name));

@@ -176,8 +176,8 @@ TEST_CASE("what is printed reads back as the same term") {
   };
   for (int round = 0; round < 150; ++round) {
     const TermId term = any(SortId{calculus.names.at(sort).id}, 6);
-    const std::string text =
-        before + Printer{calculus, builder.terms(), 100'000}.term(term) + after;
+    std::string text = before;
+    text.append(Printer{calculus, builder.terms(), 100'000}.term(term)).append(after);
     INFO(text);
     REQUIRE(read_goal(rules, builder.terms(), {"goal", text}).assertion.arguments[0].constant ==
             term);
