@@ -101,7 +101,7 @@ class PageTest(unittest.TestCase):
         self.assertEqual(self.search("Topdecs_More").split()[0], "1")
         self.assertEqual(self.selected()[0], "Topdecs_More")
         browser.click("#every-step")
-        self.assertIn("Topdec_Strdec", browser.texts("#tree .rule-name"))
+        self.assertGreater(browser.texts("#tree .rule-name").count("Topdecs_More"), 1)
 
     def test_rows_are_those_of_show(self):
         sample = ROOT / "tests/frozen/sml-1/run.cert"
