@@ -84,9 +84,10 @@ class FileLists {
       if (succeeds([&] { return one_scope(chosen.value_or(Dialect::PolyML), why); })) return;
     }
     // The reading that got furthest is the likeliest to be the one that was meant.
-    throw Error(std::max_element(failures_.rbegin(), failures_.rend(), [&](auto& a, auto& b) {
-                  return progress(a) < progress(b);
-                })->error);
+    throw Error(std::max_element(
+                    failures_.rbegin(), failures_.rend(),
+                    [&](const Failure& a, const Failure& b) { return progress(a) < progress(b); })
+                    ->error);
   }
 
  private:
@@ -149,12 +150,13 @@ class FileLists {
     return project;
   }
 
-  [[nodiscard]] auto progress(const Failure& failure) const {
+  using Progress = std::tuple<bool, std::ptrdiff_t, std::size_t, std::size_t>;
+  [[nodiscard]] Progress progress(const Failure& failure) const {
     const Place& place = failure.error.place;
     const Path identity = files_.identity(place.file);
     const auto file = std::ranges::find_if(
         listing_.sources, [&](const Text& it) { return files_.identity(it.name) == identity; });
-    return std::tuple(failure.parsed, file - listing_.sources.begin(), place.line, place.column);
+    return {failure.parsed, file - listing_.sources.begin(), place.line, place.column};
   }
 
   const std::vector<Text>& entries_;
