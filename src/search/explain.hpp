@@ -12,8 +12,9 @@ class Describer {
  public:
   static constexpr std::size_t width = 300;
 
-  Describer(const OpenTerms& terms, const Wording& /*wording*/)
-      : terms_(terms), book_(terms.calculus) {}
+  Describer(const OpenTerms& terms, const Wording& wording)
+      : terms_(terms),
+        book_(terms.calculus, Phrasebook::Formats::All, {&wording, nullptr, nullptr}) {}
 
   [[nodiscard]] std::string goal(JudgmentId judgment, const TermList& arguments) const;
   [[nodiscard]] std::string refusal(const Rule& clause, const Refusal& refusal) const;
