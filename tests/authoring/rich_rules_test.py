@@ -28,13 +28,21 @@ class RichRules(Case):
             self.assertEqual(self.json(f"typecert check a.cert --rules {rich}"), by_checker)
             self.json(f"typecert-check a.cert --rules {rich}", 1)
 
-    def test_every_command_takes_the_rich_form(self) -> None:
+    def test_every_command_takes_the_rich_form_and_shows_the_authors_words(self) -> None:
         self.json("typecert derive --rules fsub.rules @self-application.goal -o a.cert")
         self.json("typecert convert a.cert -o a.cert.xml --rules fsub.rules")
-        self.shell("typecert show a.cert --rules fsub.rules --conditions")
+        shown = self.shell("typecert show a.cert --rules fsub.rules --conditions").stdout
+        self.assertIn("T-TApp", shown)
+        self.assertIn("⊆", shown)
         for target in ("coq", "hol-light", "latex", "html"):
             self.json(f"typecert export a.cert --rules fsub.rules --to {target} -o {target}")
         self.json("typecert export --rules fsub.rules --to latex -o figures")
+        for export in ("latex", "figures", "html"):
+            text = "".join(path.read_text() for path in (self.folder / export).iterdir())
+            self.assertIn("T-TApp", text.replace("{-}", "-"))
+            # The page's data names every function, shown or not.
+            if export != "html":
+                self.assertNotIn("binder_", text.replace("\\_", "_"))
 
     def test_rules_checks_a_file_and_tries_a_function(self) -> None:
         report = self.json("typecert rules fsub.rules")
