@@ -49,6 +49,18 @@ class Runs(LibraryTest):
                 report = self.certify("--eval", self.program(register + ending))
                 self.assertEqual((report["output"], report["exit_status"]), (output, status))
 
+    def test_types_that_the_first_edition_confused_are_kept_with_a_warning(self) -> None:
+        for text in [
+            "val w : word = Word8.toLarge 0w1",
+            "val n : int = Position.fromInt 2",
+            'val a : char array = CharArray.array (1, #"a")',
+        ]:
+            with self.subTest(text):
+                report = self.certify("--eval", self.program(text))
+                self.assertIn("a compiler would refuse this", report["warnings"][0]["message"])
+                self.certify("--dialect", "polyml", self.program(text), status=1)
+                self.certify(self.program(text + " val newer = Word32.fromInt 1"), status=1)
+
     def test_standard_error(self) -> None:
         report = self.certify("--eval", self.program('TextIO.output (TextIO.stdErr, "e"); print "o"'))
         self.assertEqual((report["output"], report["error_output"]), ("o", "e"))

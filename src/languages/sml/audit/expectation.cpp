@@ -77,7 +77,7 @@ void match(Project& project, const std::vector<Member>& provided, const TermView
   program.user.push_back(std::move(hide));
   program.user.push_back(source(project, {"", matching(provided, view, name)}));
   program.library.clear();
-  add_library(program, project.sources);
+  add_library(program, project.sources, project.library_use);
   Builder builder(builtin_calculus("sml", 2), limits);
   infer(builder, program, project.sources, limits);
 }

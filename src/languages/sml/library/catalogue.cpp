@@ -47,7 +47,8 @@ const Fixities& fixities() {
   return standard;
 }
 
-Catalogue::Catalogue(Dialect dialect) : dialect_(dialect) {
+Catalogue::Catalogue(Dialect dialect, bool as_first_edition)
+    : dialect_(dialect), as_first_edition_(as_first_edition) {
   std::string_view unit;
   std::string_view index = content("index");
   index.remove_prefix(index.find("*)\n\n") + 2);
@@ -105,7 +106,10 @@ std::string_view Catalogue::if_chosen(std::string_view line, const File& file) c
   if (start == std::string_view::npos) return line;
   for (std::string_view words = line.substr(start + opening.size()); !words.empty();) {
     const std::string_view word = take(words, ' ');
-    if (word == name_of(dialect_) || word == value("form", file)) return line.substr(0, start);
+    if (word == name_of(dialect_) || word == value("form", file) ||
+        (as_first_edition_ && word == "first-edition")) {
+      return line.substr(0, start);
+    }
   }
   return {};
 }

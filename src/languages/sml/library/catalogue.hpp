@@ -22,7 +22,7 @@ class Catalogue {
  public:
   using Files = std::unordered_map<std::string, std::size_t>;
 
-  explicit Catalogue(Dialect dialect);
+  explicit Catalogue(Dialect dialect, bool as_first_edition = false);
 
   [[nodiscard]] std::size_t size() const { return files_.size(); }
   [[nodiscard]] std::string_view unit(std::size_t file) const { return files_[file].unit; }
@@ -55,6 +55,7 @@ class Catalogue {
   [[nodiscard]] std::string expanded(std::string_view name, const File& file) const;
 
   Dialect dialect_;
+  bool as_first_edition_;
   Variables settings_;
   std::vector<File> files_;
   std::array<Files, spaces> declared_;

@@ -86,7 +86,7 @@ std::optional<std::string> unit_of_basis_file(std::string_view name) {
 }
 
 void add_library(Program& program, std::vector<Text>& sources, LibraryUse use) {
-  Modules modules(program.dialect, sources);
+  Modules modules(program.dialect, sources, use == LibraryUse::AsFirstEdition);
   library::Selected selected = library::select(modules, program.user, use == LibraryUse::Whole);
   define_units(program, selected);
   if (!selected.epilogue.empty())

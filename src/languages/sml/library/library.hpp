@@ -11,7 +11,8 @@
 
 namespace typecert::sml {
 
-enum class LibraryUse { Reachable, Whole };
+/// `AsFirstEdition` is `Reachable`, with the three types that edition 1 took to be others.
+enum class LibraryUse { Reachable, Whole, AsFirstEdition };
 enum class NameKind { Value, Type, Structure, Signature, Functor };
 
 const Fixities& standard_fixities();

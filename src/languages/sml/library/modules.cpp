@@ -41,8 +41,8 @@ Part* Scope::find(Space space, std::string_view wanted, std::size_t before) cons
   return latest;
 }
 
-Modules::Modules(Dialect dialect, std::vector<Text>& sources)
-    : catalogue_(dialect), sources_(sources) {
+Modules::Modules(Dialect dialect, std::vector<Text>& sources, bool as_first_edition)
+    : catalogue_(dialect, as_first_edition), sources_(sources) {
   load(0);
 }
 

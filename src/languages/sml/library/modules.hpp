@@ -53,7 +53,7 @@ class Modules {
   };
 
   /// Each file that is parsed joins `sources`.
-  Modules(Dialect dialect, std::vector<Text>& sources);
+  Modules(Dialect dialect, std::vector<Text>& sources, bool as_first_edition = false);
 
   [[nodiscard]] const Catalogue& catalogue() const { return catalogue_; }
   [[nodiscard]] const std::map<std::size_t, File>& loaded() const { return files_; }

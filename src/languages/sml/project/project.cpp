@@ -61,6 +61,35 @@ bool needs_only_first_modules(const Program& program) {
   return only;
 }
 
+/// Adds the library, and has the project accepted. Edition 1 took three types to be others, as no
+/// compiler does. A program that leans on that keeps working, unless a dialect was asked for.
+void accept_with_library(Project& project, bool by_default, const std::function<Project()>& again,
+                         const Accept& accept) {
+  const bool may_lean = by_default && project.program.dialect == Dialect::PolyML;
+  try {
+    add_library(project.program, project.sources);
+    accept(project);
+  } catch (const Error& error) {
+    if (!may_lean || error.status != Status::Rejected) throw;
+    const std::exception_ptr first = std::current_exception();
+    try {
+      Project older = again();
+      if (needs_only_first_modules(older.program)) {
+        older.library_use = LibraryUse::AsFirstEdition;
+        older.warnings.push_back(
+            {"a compiler would refuse this\n  it is certified with LargeWord.word as word, "
+             "Position.int as int and CharArray.array as char array",
+             error.place});
+        add_library(older.program, older.sources, older.library_use);
+        return accept(older);
+      }
+    } catch (const Error& second) {
+      if (second.status != Status::Rejected) throw;
+    }
+    std::rethrow_exception(first);
+  }
+}
+
 /// ML Basis files that only list files. Version 1 of the rules read them in one scope, with the
 /// numbers of Poly/ML, and what it accepted keeps working.
 class FileLists {
@@ -74,6 +103,7 @@ class FileLists {
         accept_(accept) {}
 
   void read(std::optional<Dialect> chosen) {
+    by_default_ = !chosen;
     if (!chosen && succeeds([&] { return scoped(Dialect::PolyML, true); })) return;
     if (succeeds([&] { return scoped(chosen.value_or(Dialect::MLton), false); })) return;
     const auto lacking = std::ranges::find_if(failures_, &Failure::lacks_a_name);
@@ -103,8 +133,8 @@ class FileLists {
       std::optional<Project> project = reading();
       if (!project) return false;
       parsed = true;
-      add_library(project->program, project->sources);
-      accept_(*project);
+      const auto again = [&] { return reading().value_or(Project{}); };
+      accept_with_library(*project, by_default_, again, accept_);
       return true;
     } catch (const Unbound& error) {
       failures_.push_back({error, parsed, true});
@@ -164,6 +194,7 @@ class FileLists {
   const PathVariables& variables_;
   const FileSystem& files_;
   const Accept& accept_;
+  bool by_default_ = true;
   std::vector<Failure> failures_;
 };
 
@@ -185,10 +216,11 @@ void with_project(const std::vector<Text>& entries, const SourceOptions& options
   if (const std::optional<Listing> listing = listing_of(entries, limits)) {
     return FileLists(entries, *listing, variables, files, with_maps).read(chosen);
   }
-  Project project =
-      read_project(entries, chosen.value_or(dialect_of_entries(entries)), variables, files);
-  add_library(project.program, project.sources);
-  with_maps(project);
+  const auto reading = [&] {
+    return read_project(entries, chosen.value_or(dialect_of_entries(entries)), variables, files);
+  };
+  Project project = reading();
+  accept_with_library(project, !chosen, reading, with_maps);
 }
 
 Project load_project(const std::vector<Text>& entries, const SourceOptions& options,

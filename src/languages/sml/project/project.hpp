@@ -2,6 +2,7 @@
 #pragma once
 
 #include "src/languages/language.hpp"
+#include "src/languages/sml/library/library.hpp"
 #include "src/languages/sml/syntax/ast.hpp"
 
 namespace typecert::sml {
@@ -16,6 +17,7 @@ struct Project {
   std::vector<std::string> labels;
   std::vector<std::string> files_read;  ///< All but the entry files, each once.
   std::vector<Note> warnings;
+  LibraryUse library_use = LibraryUse::Reachable;
 };
 
 /// The rejection of a name that nothing binds, as opposed to one that is used wrongly.

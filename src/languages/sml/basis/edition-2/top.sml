@@ -16,7 +16,7 @@ type 'a _vector = 'a vector
 
 (* LargeInt.int, LargeWord.word, SysWord.word and Position.int. *)
 type _large = _int0
-type _large_word = _word64
+type _large_word = _word${large_word}
 type _system_word = _word64
 type _position = _int${position}
 
