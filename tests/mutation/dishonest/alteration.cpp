@@ -54,8 +54,12 @@ TermId Alterer::altered(TermId term) {
     const auto by = static_cast<std::int64_t>(below(5)) - 2;
     return builder_.integer(mpz_class(builder_.terms().integer(term) + by));
   }
+  const bool whole = builder_.terms().arguments(term).empty() || below(3) == 0;
+  return whole ? some_term(sort_of(term)) : with_altered_part(term);
+}
+
+TermId Alterer::with_altered_part(TermId term) {
   std::vector<TermId> parts = parts_of(builder_.terms(), term);
-  if (parts.empty() || below(3) == 0) return some_term(sort_of(term));
   TermId& part = parts[below(parts.size())];
   part = altered(part);
   return builder_.terms().make(builder_.terms().head(term), parts);

@@ -34,6 +34,8 @@ class Alterer {
   TermId some_part(const std::vector<TermId>& terms);
   /// The term with one part changed: a stamp, a level, an arity, a kind, a name or a whole type.
   TermId altered(TermId term);
+  /// The same, but never the whole of it.
+  TermId with_altered_part(TermId term);
   TermId some_term(SortId sort, int depth = 2);
   /// The witness, if it is a realisation, with one more entry that gives the name a type.
   TermId realising(TermId witness, TermId name, TermId type);

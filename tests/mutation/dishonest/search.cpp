@@ -13,6 +13,7 @@
 #include "src/languages/sml/language.hpp"
 #include "src/languages/sml/project/project.hpp"
 #include "src/languages/sml/run/run.hpp"
+#include "src/languages/sml/run/term_view.hpp"
 #include "src/languages/sml/syntax/terms.hpp"
 #include "tests/mutation/dishonest/alteration.hpp"
 #include "tests/support/folder.hpp"
@@ -151,7 +152,7 @@ class Round {
     Choices best = honest;
     std::size_t furthest = replay(program, honest);
     for (int n = 0; n < tries_in_a_round; ++n) {
-      Choices choices = alter_.below(20) == 0 ? honest : best;
+      Choices choices = alter_.below(2) == 0 ? honest : best;
       do {
         alter(choices);
       } while (alter_.below(3) == 0);
@@ -162,8 +163,7 @@ class Round {
     }
   }
 
-  /// Changes one witness; or puts a term for another, in a stretch of the derivation. If the other
-  /// is a type, the realisations after that stretch may turn it back.
+  /// Changes one witness; or puts a term for another, in a stretch of the derivation.
   void alter(Choices& choices) {
     std::vector<TermId*> places;
     std::vector<TermId> witnesses;
@@ -173,7 +173,8 @@ class Round {
         witnesses.push_back(witness);
       }
     }
-    if (alter_.below(3) == 0) {
+    if (alter_.below(3) == 0) return invent_name(places, witnesses);
+    if (alter_.below(2) == 0) {
       TermId& witness = *alter_.any_of(places);
       witness = alter_.altered(witness);
       return;
@@ -184,9 +185,23 @@ class Round {
     const std::size_t to =
         alter_.below(2) == 0 ? places.size() : from + 1 + alter_.below(places.size() - from);
     for (std::size_t i = from; i < to; ++i) *places[i] = replacement.in(builder_, *places[i]);
-    if (builder_.head(replacement.replacing) != "Con" || alter_.below(2) == 0) return;
-    for (std::size_t i = from; i < places.size(); ++i)
-      *places[i] = alter_.realising(*places[i], builder_.argument(replacement.replacing, 0), old);
+  }
+
+  /// Puts for a type, everywhere, a name that is nearly one of the program's own, and has each
+  /// realisation give that name a meaning.
+  void invent_name(const std::vector<TermId*>& places, const std::vector<TermId>& witnesses) {
+    const sml::TermView view(*calculus_, builder_.terms());
+    const std::vector<TermId> types = view.find_all(witnesses, "Con");
+    const std::vector<TermId> names = view.find_all(witnesses, is_old() ? "TyName" : "Declared");
+    if (types.empty() || names.empty()) return;
+    const TermId old = alter_.any_of(types);
+    const TermId name = alter_.with_altered_part(alter_.any_of(names));
+    Replacement replacement{old, builder_.make("Con", {name, view.part(old, 1)})};
+    const std::vector<TermId> meanings = view.find_all({builder_.concluded(typed_, 1)}, "Con");
+    for (TermId* witness : places) {
+      const TermId meaning = alter_.below(2) == 0 ? old : alter_.any_of(meanings);
+      *witness = alter_.realising(replacement.in(builder_, *witness), name, meaning);
+    }
   }
 
   /// How many phrases were typed before a rule failed.
