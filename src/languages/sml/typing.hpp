@@ -14,6 +14,7 @@ struct Typed {
 };
 
 /// Records the user's source files in the builder. Throws the program's first error.
-Typed type_program(Builder& builder, const Request& request);
+Typed type_program(Builder& builder, const Request& request,
+                   FirstTypes first_types = FirstTypes::ByDefault);
 
 }  // namespace typecert::sml

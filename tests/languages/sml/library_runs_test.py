@@ -58,6 +58,7 @@ class Runs(LibraryTest):
             with self.subTest(text):
                 report = self.certify("--eval", self.program(text))
                 self.assertIn("a compiler would refuse this", report["warnings"][0]["message"])
+                self.json("typecert audit program.cert program.sml")
                 self.certify("--dialect", "polyml", self.program(text), status=1)
                 self.certify(self.program(text + " val newer = Word32.fromInt 1"), status=1)
 

@@ -29,6 +29,13 @@ std::vector<TermId> library_of(const TermView& view, const Steps& steps, StepId 
   return units;
 }
 
+/// An audit takes its dialect from the claim, which is not to ask for one.
+FirstTypes first_types(const Certificate& certificate, const AuditRequest& request) {
+  if (certificate.calculus->version == 1) return FirstTypes::Always;
+  return request.program.source_options.dialect.empty() ? FirstTypes::IfNeeded
+                                                        : FirstTypes::ByDefault;
+}
+
 class Auditor {
  public:
   Auditor(const Certificate& certificate, const AuditRequest& request, const Request& reading)
@@ -38,7 +45,7 @@ class Auditor {
         view_(certificate),
         old_(certificate.calculus->version == 1),
         builder_(builtin_calculus("sml", 2), reading.limits),
-        typed_(type_program(builder_, reading)),
+        typed_(type_program(builder_, reading, first_types(certificate, request))),
         copier_(certificate.terms, builder_.terms()),
         translation_(certificate, builder_) {}
 

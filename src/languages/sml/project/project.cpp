@@ -63,11 +63,13 @@ bool needs_only_first_modules(const Program& program) {
 
 /// Adds the library, and has the project accepted. Edition 1 took three types to be others, as no
 /// compiler does. A program that leans on that keeps working, unless a dialect was asked for.
-void accept_with_library(Project& project, bool by_default, const std::function<Project()>& again,
-                         const Accept& accept) {
-  const bool may_lean = by_default && project.program.dialect == Dialect::PolyML;
+void accept_with_library(Project& project, FirstTypes first_types,
+                         const std::function<Project()>& again, const Accept& accept) {
+  const bool may_lean =
+      first_types == FirstTypes::IfNeeded && project.program.dialect == Dialect::PolyML;
+  if (first_types == FirstTypes::Always) project.library_use = LibraryUse::AsFirstEdition;
   try {
-    add_library(project.program, project.sources);
+    add_library(project.program, project.sources, project.library_use);
     accept(project);
   } catch (const Error& error) {
     if (!may_lean || error.status != Status::Rejected) throw;
@@ -102,8 +104,8 @@ class FileLists {
         files_(files),
         accept_(accept) {}
 
-  void read(std::optional<Dialect> chosen) {
-    by_default_ = !chosen;
+  void read(std::optional<Dialect> chosen, FirstTypes first_types) {
+    first_types_ = first_types;
     if (!chosen && succeeds([&] { return scoped(Dialect::PolyML, true); })) return;
     if (succeeds([&] { return scoped(chosen.value_or(Dialect::MLton), false); })) return;
     const auto lacking = std::ranges::find_if(failures_, &Failure::lacks_a_name);
@@ -134,7 +136,7 @@ class FileLists {
       if (!project) return false;
       parsed = true;
       const auto again = [&] { return reading().value_or(Project{}); };
-      accept_with_library(*project, by_default_, again, accept_);
+      accept_with_library(*project, first_types_, again, accept_);
       return true;
     } catch (const Unbound& error) {
       failures_.push_back({error, parsed, true});
@@ -194,18 +196,19 @@ class FileLists {
   const PathVariables& variables_;
   const FileSystem& files_;
   const Accept& accept_;
-  bool by_default_ = true;
+  FirstTypes first_types_ = FirstTypes::ByDefault;
   std::vector<Failure> failures_;
 };
 
 }  // namespace
 
 void with_project(const std::vector<Text>& entries, const SourceOptions& options,
-                  const Limits& limits, const Accept& accept) {
+                  const Limits& limits, const Accept& accept, FirstTypes first_types) {
   const std::optional<Dialect> chosen = dialect_named(options.dialect);
   if (!chosen && !options.dialect.empty()) {
     throw Error(Status::Unavailable, "there is no dialect '" + options.dialect + "'");
   }
+  if (first_types == FirstTypes::ByDefault && !chosen) first_types = FirstTypes::IfNeeded;
   const FileSystem files(limits);
   const PathVariables variables(options, files);
   const Accept with_maps = [&](Project& project) {
@@ -214,13 +217,13 @@ void with_project(const std::vector<Text>& entries, const SourceOptions& options
     accept(project);
   };
   if (const std::optional<Listing> listing = listing_of(entries, limits)) {
-    return FileLists(entries, *listing, variables, files, with_maps).read(chosen);
+    return FileLists(entries, *listing, variables, files, with_maps).read(chosen, first_types);
   }
   const auto reading = [&] {
     return read_project(entries, chosen.value_or(dialect_of_entries(entries)), variables, files);
   };
   Project project = reading();
-  accept_with_library(project, !chosen, reading, with_maps);
+  accept_with_library(project, first_types, reading, with_maps);
 }
 
 Project load_project(const std::vector<Text>& entries, const SourceOptions& options,

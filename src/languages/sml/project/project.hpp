@@ -25,12 +25,17 @@ struct Unbound : Error {
   explicit Unbound(Error error) : Error(std::move(error)) {}
 };
 
+/// When a program in Poly/ML's dialect gets the types of the library's first edition: if it is ill
+/// typed without them and no dialect was asked for; if it is ill typed without them; or always.
+enum class FirstTypes { ByDefault, IfNeeded, Always };
+
 /// Reads the program and gives it to `accept`, which throws an `Error` if it is ill typed.
 ///
 /// An ML Basis file that only lists files has more than one reading, as docs/sml-projects.md
 /// explains. So after it has thrown, `accept` may be called again with another.
 void with_project(const std::vector<Text>& entries, const SourceOptions& options,
-                  const Limits& limits, const std::function<void(Project&)>& accept);
+                  const Limits& limits, const std::function<void(Project&)>& accept,
+                  FirstTypes first_types = FirstTypes::ByDefault);
 
 /// The first reading that parses.
 Project load_project(const std::vector<Text>& entries, const SourceOptions& options = {},
