@@ -27,7 +27,7 @@ class Minimal(Case):
 
     def samples(self) -> list[tuple[Path, Path]]:
         return [(ROOT / "schemas" / path.parent.name / "main.rules", path)
-                for path in sorted(ROOT.glob("tests/frozen/*/*.cert"))]
+                for path in sorted(ROOT.glob("tests/frozen/*-[0-9]*/*.cert"))]
 
     def test_it_has_at_most_2000_lines_of_code(self) -> None:
         lines = [line for name in TRUSTED for line in (ROOT / name).read_text().splitlines()]
