@@ -81,7 +81,7 @@ class Auditor {
     }
     const TermId claimed = ours(said(claim, TheEnv));
     const TermId inferred = builder_.concluded(typed_.step, TheEnv);
-    Environments environments(builder_, {claimed, inferred}, {});
+    EnvironmentTerms environments(builder_, {claimed, inferred}, {});
     if (const auto name = first_difference(environments, claimed, inferred, !old_)) {
       throw refused_claim(certificate_, claim,
                           "what is claimed of '" + *name + "' is not what inference finds");
@@ -108,7 +108,7 @@ class Auditor {
     for (std::size_t i = 0; i < project.labels.size(); ++i)
       audited.sources.push_back({project.labels[i], project.sources[i].content});
     const TermId env = ours(said(claim, TheEnv));
-    Environments environments(builder_, {env}, claimed_library(claim));
+    EnvironmentTerms environments(builder_, {env}, claimed_library(claim));
     TypeWriter writer(environments, env, int_width(project.program.dialect));
     describe_interface(environments, writer, env, audited);
     if (is_run(claim)) describe_run(claim, writer, audited);

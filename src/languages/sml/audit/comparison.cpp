@@ -9,7 +9,7 @@ namespace {
 /// Each function takes the claimed term, then the inferred one.
 class Comparison {
  public:
-  Comparison(Environments& environments, bool same_edition)
+  Comparison(EnvironmentTerms& environments, bool same_edition)
       : environments_(environments),
         builder_(environments.builder()),
         view_(environments.view()),
@@ -113,7 +113,7 @@ class Comparison {
            backwards_.try_emplace(inferred, claimed).first->second == claimed;
   }
 
-  Environments& environments_;
+  EnvironmentTerms& environments_;
   Builder& builder_;
   TermView view_;
   bool same_edition_;
@@ -123,7 +123,7 @@ class Comparison {
 
 }  // namespace
 
-std::optional<std::string> first_difference(Environments& environments, TermId claimed,
+std::optional<std::string> first_difference(EnvironmentTerms& environments, TermId claimed,
                                             TermId inferred, bool same_edition) {
   Comparison comparison(environments, same_edition);
   if (claimed == inferred || comparison.same_env(claimed, inferred, false)) return std::nullopt;

@@ -12,7 +12,7 @@ namespace typecert::sml {
 ///
 /// Each edition of the library is cut down to other members, which `open` brings into view. So
 /// unless the two have the `same_edition`, only the names that both bind are compared.
-std::optional<std::string> first_difference(Environments& environments, TermId claimed,
+std::optional<std::string> first_difference(EnvironmentTerms& environments, TermId claimed,
                                             TermId inferred, bool same_edition);
 
 }  // namespace typecert::sml

@@ -4,14 +4,15 @@
 
 namespace typecert::sml {
 
-Environments::Environments(Builder& builder, std::vector<TermId> all, std::vector<TermId> library)
+EnvironmentTerms::EnvironmentTerms(Builder& builder, std::vector<TermId> all,
+                                   std::vector<TermId> library)
     : builder_(builder), library_(std::move(library)) {
   all.insert(all.end(), library_.begin(), library_.end());
   for (const TermId name : view().find_all(std::move(all), "Declared"))
     last_old_ = std::max(last_old_, builder.terms().integer(builder.argument(name, 0)));
 }
 
-const std::vector<Member>& Environments::members(TermId env) {
+const std::vector<Member>& EnvironmentTerms::members(TermId env) {
   const auto [at, is_new] = members_.try_emplace(env);
   std::vector<Member>& found = at->second;
   if (!is_new) return found;
@@ -40,25 +41,27 @@ const std::vector<Member>& Environments::members(TermId env) {
   return found;
 }
 
-TermId Environments::find(TermId env, std::string_view space, std::string_view name) {
+TermId EnvironmentTerms::find(TermId env, std::string_view space, std::string_view name) {
   return builder_.call("get",
                        {env, builder_.make("Key", {builder_.make(space), builder_.string(name)})});
 }
 
-TermId Environments::new_stamp() { return builder_.integer(mpz_class(last_old_ + ++new_stamps_)); }
+TermId EnvironmentTerms::new_stamp() {
+  return builder_.integer(mpz_class(last_old_ + ++new_stamps_));
+}
 
-TermId Environments::open(TermId package, TermId slots, TermId stamp) {
+TermId EnvironmentTerms::open(TermId package, TermId slots, TermId stamp) {
   return builder_.call("instance_of",
                        {builder_.argument(package, 0), builder_.call("generated", {slots, stamp})});
 }
 
-TermId Environments::open_signature(TermId entry, TermId stamp) {
+TermId EnvironmentTerms::open_signature(TermId entry, TermId stamp) {
   const TermId package = builder_.argument(entry, 0);
   return open(package, builder_.argument(package, 1), stamp);
 }
 
-std::pair<TermId, TermId> Environments::open_functor(TermId entry, TermId parameter_stamp,
-                                                     TermId result_stamp) {
+std::pair<TermId, TermId> EnvironmentTerms::open_functor(TermId entry, TermId parameter_stamp,
+                                                         TermId result_stamp) {
   const TermId formal = builder_.call(
       "generated", {builder_.argument(builder_.argument(entry, 0), 1), parameter_stamp});
   const TermId result = builder_.argument(entry, 1);

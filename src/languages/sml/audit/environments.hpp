@@ -16,10 +16,10 @@ struct Member {
   bool imported;  ///< Whether it is there because a unit of the library was imported.
 };
 
-class Environments {
+class EnvironmentTerms {
  public:
   /// No stamp in `all` is one that `open` will make. `library` holds its units' environments.
-  Environments(Builder& builder, std::vector<TermId> all, std::vector<TermId> library);
+  EnvironmentTerms(Builder& builder, std::vector<TermId> all, std::vector<TermId> library);
 
   /// The bindings that no later one hides, oldest first.
   const std::vector<Member>& members(TermId env);

@@ -10,7 +10,7 @@ constexpr std::size_t most_members = 1'000'000;
 
 class Describer {
  public:
-  Describer(Environments& environments, TypeWriter& writer, std::vector<Binding>& bindings)
+  Describer(EnvironmentTerms& environments, TypeWriter& writer, std::vector<Binding>& bindings)
       : environments_(environments),
         view_(environments.view()),
         writer_(writer),
@@ -129,7 +129,7 @@ class Describer {
     return declared;
   }
 
-  Environments& environments_;
+  EnvironmentTerms& environments_;
   TermView view_;
   TypeWriter& writer_;
   std::vector<Binding>& bindings_;
@@ -138,7 +138,7 @@ class Describer {
 
 }  // namespace
 
-void describe_interface(Environments& environments, TypeWriter& writer, TermId env,
+void describe_interface(EnvironmentTerms& environments, TypeWriter& writer, TermId env,
                         Audited& audited) {
   audited.interface = Describer(environments, writer, audited.bindings).members(env, "");
 }

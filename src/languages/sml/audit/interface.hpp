@@ -8,7 +8,7 @@ namespace typecert::sml {
 
 /// Sets the `interface` and the `bindings`. What the program merely imports from the library is
 /// left out.
-void describe_interface(Environments& environments, TypeWriter& writer, TermId env,
+void describe_interface(EnvironmentTerms& environments, TypeWriter& writer, TermId env,
                         Audited& audited);
 
 }  // namespace typecert::sml

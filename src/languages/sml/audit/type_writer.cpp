@@ -26,7 +26,7 @@ std::string dotted(std::span<const std::string> path) {
 
 }  // namespace
 
-TypeWriter::TypeWriter(Environments& environments, TermId env, int int_width)
+TypeWriter::TypeWriter(EnvironmentTerms& environments, TermId env, int int_width)
     : environments_(environments), view_(environments.view()), int_width_(int_width) {
   for (const TermId unit : environments.library()) note_definitions(unit);
   library_paths_ = std::exchange(paths_, {});

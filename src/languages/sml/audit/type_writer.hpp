@@ -8,7 +8,7 @@ namespace typecert::sml {
 class TypeWriter {
  public:
   /// `int_width` is the dialect's. The writer starts inside `env`, with the library around it.
-  TypeWriter(Environments& environments, TermId env, int int_width);
+  TypeWriter(EnvironmentTerms& environments, TermId env, int int_width);
 
   /// Goes into a structure of the current environment.
   void enter(const std::string& name, TermId env) { levels_.push_back({name, env}); }
@@ -40,7 +40,7 @@ class TypeWriter {
   void write_record(TermId row, Place place);
   void write_variable(TermId variable);
 
-  Environments& environments_;
+  EnvironmentTerms& environments_;
   TermView view_;
   int int_width_;
   std::vector<Level> levels_;
