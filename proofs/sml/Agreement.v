@@ -276,8 +276,6 @@ Lemma level_after ctx a used : level_of (after ctx a used) = level_of ctx.
 Proof. now destruct ctx. Qed.
 Lemma stamps_after ctx a used : stamps_of (after ctx a used) = used.
 Proof. now destruct ctx. Qed.
-Lemma plus_after ctx a : plus ctx a = after ctx a (stamps_of ctx).
-Proof. now destruct ctx. Qed.
 Lemma with_stamps_after ctx used : with_stamps ctx used = after ctx Empty used.
 Proof. now destruct ctx. Qed.
 

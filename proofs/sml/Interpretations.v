@@ -62,9 +62,6 @@ Global Hint Resolve valid_literal kinded_defaults : core.
 Definition same (I J : interpretation) :=
   (forall n us, meaning I n us = meaning J n us) /\ (forall l i k, freed I l i k = freed J l i k).
 
-Lemma same_refl I : same I I.
-Proof. now split. Qed.
-
 Lemma same_sym I J : same I J -> same J I.
 Proof. intros [N F]. split; auto. Qed.
 

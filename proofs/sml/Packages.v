@@ -28,10 +28,6 @@ Definition package_ok R (I : interpretation) (P G : functions) (p : package) (s 
   /\ forall rho, valid_frees rho ->
      all (core R (filled (arguments I P G (slots_in p)) rho)) (template p) s.
 
-Lemma package_impl (R Q : value -> ty -> Prop) I P G p s :
-  (forall v t, R v t -> Q v t) -> package_ok R I P G p s -> package_ok Q I P G p s.
-Proof. intros H [K A]. split; auto. intros rho V k. eapply core_impl; [exact H|now apply A]. Qed.
-
 Lemma same_filled I fs A :
   (forall i us, fn I (arg fs i) us = A i us) ->
   same (compose I (Arguments fs)) (filled A (freed I)).

@@ -8,8 +8,6 @@ Definition store_typing := Z -> option usage.
 
 Definition extends (W W' : store_typing) := forall a u, W a = Some u -> W' a = Some u.
 
-Definition exn_type := Con Exn NoTys.
-
 Definition is_data (t : ty) :=
   match t with Con (Declared _ _ _ _ _ | Exn) _ => True | _ => False end.
 
