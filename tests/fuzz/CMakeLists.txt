@@ -1,5 +1,6 @@
-add_library(typecert_fuzz_targets STATIC targets.cpp build_files.cpp)
-target_link_libraries(typecert_fuzz_targets PUBLIC typecert_languages)
+add_library(typecert_fuzz_targets STATIC targets.cpp authors_files.cpp build_files.cpp common.cpp)
+target_compile_definitions(typecert_fuzz_targets PRIVATE TYPECERT_ROOT="${TYPECERT_ROOT}")
+target_link_libraries(typecert_fuzz_targets PUBLIC typecert_languages typecert_search typecert_show)
 typecert_test(findings LABEL unit SOURCES findings_test.cpp LINK typecert_fuzz_targets)
 
 # Every build compiles the fuzzer's main, so that it cannot rot; only scripts/fuzz links it.

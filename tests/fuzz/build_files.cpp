@@ -1,6 +1,7 @@
 #include "tests/fuzz/build_files.hpp"
 
 #include "src/languages/sml/project/reading.hpp"
+#include "tests/fuzz/common.hpp"
 
 namespace typecert::fuzz {
 namespace {
@@ -11,7 +12,9 @@ using sml::TopDec;
 /// No path that an input names reaches the machine's files.
 class Memory : public sml::FileSystem {
  public:
-  explicit Memory(const Text& input) { files_[identity(input.name)] = input.content; }
+  explicit Memory(const std::vector<Text>& inputs) {
+    for (const Text& input : inputs) files_[identity(input.name)] = input.content;
+  }
 
   [[nodiscard]] Text read(const Path& path) const override {
     if (!has_file(path)) throw Error(Status::Unavailable, "there is no such file", {path});
@@ -38,10 +41,6 @@ class Memory : public sml::FileSystem {
       {"/lib.cm", "Library structure A signature S is a.sml"}};
 };
 
-void require(bool condition, const char* fault) {
-  if (!condition) throw std::logic_error(fault);
-}
-
 void inspect(const std::vector<TopDec>& decs, const sml::Project& project,
              std::set<std::string>& units) {
   for (const TopDec& dec : decs) {
@@ -58,17 +57,24 @@ void inspect(const std::vector<TopDec>& decs, const sml::Project& project,
   }
 }
 
-void read(const Text& input) {
-  const Memory files(input);
-  const sml::PathVariables variables({.path_variables = {"HERE=.", "LOOP=$(LOOP)"}}, files);
-  const sml::Project project = sml::read_project({input}, sml::Dialect::SmlNJ, variables, files);
+/// A second file is a path map.
+void read(const std::string& name, const std::string& input, sml::Dialect dialect) {
+  const auto [first, map] = two_files(input);
+  const Text entry = decode(name, first);
+  const Memory files({entry, decode("map", map.value_or(""))});
+  const sml::PathVariables variables(
+      {.path_variables = {"HERE=.", "LOOP=$(LOOP)"}, .path_maps = {"map"}}, files);
+  const sml::Project project = sml::read_project({entry}, dialect, variables, files);
   std::set<std::string> units;
   inspect(project.program.user, project, units);
 }
 
 }  // namespace
 
-void read_basis_file(const std::string& input) { read(decode("input.mlb", input)); }
-void read_description_file(const std::string& input) { read(decode("input.cm", input)); }
+void read_basis_file(const std::string& input) { read("input.mlb", input, sml::Dialect::MLton); }
+void read_description_file(const std::string& input) {
+  read("input.cm", input, sml::Dialect::SmlNJ);
+}
+void read_script(const std::string& input) { read("input.sml", input, sml::Dialect::PolyML); }
 
 }  // namespace typecert::fuzz

@@ -1,4 +1,4 @@
-// The targets for Standard ML's build files. The input is one, among a few files in memory.
+// The targets for Standard ML's build files and scripts. The input is one, among a few in memory.
 #pragma once
 
 #include <string>
@@ -7,5 +7,6 @@ namespace typecert::fuzz {
 
 void read_basis_file(const std::string& input);
 void read_description_file(const std::string& input);
+void read_script(const std::string& input);
 
 }  // namespace typecert::fuzz

@@ -4,17 +4,15 @@
 
 #include "checker/format/reader.hpp"
 #include "checker/kernel/kernel.hpp"
-#include "checker/rules/loader.hpp"
 #include "checker/text/notation.hpp"
 #include "src/languages/audit.hpp"
 #include "src/writers/writer.hpp"
+#include "tests/fuzz/authors_files.hpp"
 #include "tests/fuzz/build_files.hpp"
+#include "tests/fuzz/common.hpp"
 
 namespace typecert::fuzz {
 namespace {
-
-/// Low enough that no single input holds the fuzzer up.
-constexpr Limits limits = {.term_bytes = 4'000'000, .integer_bits = 4000, .work = 200'000};
 
 std::string encoded(const Certificate& certificate,
                     void (*write)(const Certificate&, std::ostream&)) {
@@ -23,9 +21,11 @@ std::string encoded(const Certificate& certificate,
   return out.str();
 }
 
-/// Whatever is accepted must print, and must survive both encodings.
+/// Whatever is read must show. Whatever is accepted must print, and must survive both encodings.
 void read_and_check(const std::string& input) {
-  const Checked checked = check(parse_certificate("input", input, {nullptr, limits}));
+  Certificate certificate = parse_certificate("input", input, {nullptr, limits});
+  if (input.size() % 4 == 0) show(certificate, std::nullopt);
+  const Checked checked = check(std::move(certificate));
   const Printer printer{*checked->calculus, checked->terms, 400, input.size() % 2 == 0};
   for (const StepId claim : checked->claims) (void)printer.conclusion(checked->steps[claim]);
   try {
@@ -40,57 +40,38 @@ void read_and_check(const std::string& input) {
   throw std::logic_error("converting there and back changes the certificate");
 }
 
-void load(const std::string& input) {
-  const auto calculus = load_rules(decode("input", input), [](const std::string& path) {
-    return decode(path, "sort included = Included");
-  });
-  const Printer printer{*calculus, calculus->constants};
-  for (const Rule& rule : calculus->rules) {
-    for (const Expr& expr : rule.conclusion.arguments) (void)printer.expr(expr, rule.variables);
-  }
-}
-
-void refuse_internal_fault(const Error& error) {
-  const std::string message = render(error);
-  if (std::string_view(error.what()).starts_with("internal fault")) throw std::logic_error(message);
-}
-
 /// The input's length picks the flags, so that all of them are reached.
 Request request_for(const Language& language, const std::string& input) {
   const auto pick = [&](const std::vector<std::string>& choices, std::size_t bit) {
     return choices.empty() ? "" : choices[(input.size() >> bit) % choices.size()];
   };
   const std::string semantics = pick(language.semantics, 0);
+  // Poly/ML's `use` would read the machine's files; the target `script` follows it in memory.
+  const bool may_use = language.name == "sml" && input.find("use") != std::string::npos;
   return {.sources = {decode("input", input)},
           .evaluate = true,
           .fuel = semantics == "small" ? 30 : 3000,
           .semantics = semantics,
           .system = pick(language.systems, 1),
           .store_typing = pick(language.store_typings, 1),
-          .limits = limits};
+          .limits = limits,
+          .source_options = {may_use ? "mlton" : pick(language.dialects, 2)}};
 }
 
 /// It goes on past the parser: what the inferencer accepts, the kernel and audit must accept.
+/// A second file is an interface to expect.
 void certify(const Language& language, const std::string& input) {
-  const Request request = request_for(language, input);
-  const Checked checked = [&] {
-    Outcome made = language.certify(request);
-    if (made.stopped) refuse_internal_fault(*made.stopped);
-    try {
-      return check(std::move(made.certificate));
-    } catch (const Error& error) {
-      if (error.status == Status::Limit) throw;
-      throw std::logic_error("the kernel refuses a certificate: " + render(error));
-    }
-  }();
-  if (audit_function(language) != nullptr) {
-    try {
-      audit_function(language)(*checked, {request});
-      return;
-    } catch (const Error& error) {
-      if (error.status == Status::Limit) throw;
-      throw std::logic_error("audit refuses the certificate of its own source: " + render(error));
-    }
+  const auto [source, expected] = two_files(input);
+  const Request request = request_for(language, source);
+  Outcome made = language.certify(request);
+  if (made.stopped) refuse_internal_fault(*made.stopped);
+  const Checked checked = must_pass("the kernel refuses a certificate",
+                                    [&] { return check(std::move(made.certificate)); });
+  if (const AuditFunction audit = audit_function(language)) {
+    must_pass("audit refuses the certificate of its own source",
+              [&] { return audit(*checked, {request}); });
+    if (expected) audit(*checked, {request, decode("expected", *expected)});
+    return;
   }
   const TermId program = checked->steps[checked->claims.at(0)].conclusion[0];
   if (!language.is_program(*checked, program, request.sources)) {
@@ -111,11 +92,12 @@ Target guarded(const Target& target) {
 }  // namespace
 
 std::map<std::string, Target> targets() {
-  std::map<std::string, Target> all = {{"xml", guarded(read_and_check)},
-                                       {"binary", guarded(read_and_check)},
-                                       {"rules", guarded(load)},
-                                       {"mlb", guarded(read_basis_file)},
-                                       {"cm", guarded(read_description_file)}};
+  std::map<std::string, Target> all = {
+      {"xml", guarded(read_and_check)},      {"binary", guarded(read_and_check)},
+      {"rules", guarded(load_plain_rules)},  {"rich", guarded(load_rich_rules)},
+      {"goal", guarded(derive_goal)},        {"display", guarded(apply_display_file)},
+      {"script", guarded(read_script)},      {"mlb", guarded(read_basis_file)},
+      {"cm", guarded(read_description_file)}};
   for (const Language& language : languages()) {
     all[language.name] = guarded([&](const std::string& input) { certify(language, input); });
   }
