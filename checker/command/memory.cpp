@@ -6,10 +6,12 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cstdint>
 #include <cstdlib>
+#include <cstring>
 #include <new>
 
 extern "C" void* __real_realloc(void* block, std::size_t size);
@@ -18,6 +20,8 @@ namespace {
 
 constexpr std::size_t page = std::size_t{1} << 12;
 constexpr std::size_t huge_page = std::size_t{1} << 21;
+/// A block of this size has a mapping of its own, and grows without being copied.
+constexpr std::size_t least_mapped = 2 * huge_page;
 
 // The pools' region is cut into chunks, and each chunk into blocks of one size.
 constexpr std::size_t grain = 16;
@@ -35,10 +39,16 @@ std::array<std::uint8_t, most_chunks> grains_in_chunk;
 std::atomic<std::size_t> chunks_used;
 char* region;  ///< Set by the first allocation, which comes before any second thread.
 
-/// Under `ulimit -v` there is none, since it would use the address space up.
+/// Under `ulimit -v` or `-d`, a reserve would use the allowance up.
+bool may_reserve() {
+  return std::ranges::all_of(std::array{RLIMIT_AS, RLIMIT_DATA}, [](auto resource) {
+    rlimit space{};
+    return getrlimit(resource, &space) == 0 && space.rlim_cur == RLIM_INFINITY;
+  });
+}
+
 bool start_region() {
-  rlimit space{};
-  if (getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur != RLIM_INFINITY) return false;
+  if (!may_reserve()) return false;
   constexpr std::size_t size = most_chunks * chunk_size;
   void* const start = mmap(nullptr, size, PROT_READ | PROT_WRITE,
                            MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
@@ -59,12 +69,21 @@ void fill_pool(std::size_t grains) {
   }
 }
 
-/// Makes one heap, for all threads, that grows by several huge pages at a time.
+/// Makes one heap, for all threads, that grows by many huge pages at a time.
 char* start_heap() {
   mallopt(M_ARENA_MAX, 1);
-  mallopt(M_TOP_PAD, 8 * huge_page);
-  mallopt(M_MMAP_THRESHOLD, huge_page);
-  return static_cast<char*>(sbrk(0));
+  mallopt(M_TOP_PAD, (may_reserve() ? 32 : 8) * huge_page);
+  mallopt(M_MMAP_THRESHOLD, least_mapped);
+  // Two blocks that are never touched: one makes the heap grow, and the other skips the rest of a
+  // huge page that has already been broken into small ones.
+  constexpr std::size_t first = huge_page / 8;
+  static std::array<void* volatile, 2> fillers;
+  char* const start = static_cast<char*>(sbrk(0));
+  fillers[0] = std::malloc(first);
+  madvise(start, static_cast<char*>(sbrk(0)) - start, MADV_HUGEPAGE);
+  const auto end = reinterpret_cast<std::uintptr_t>(fillers[0]) + first;
+  fillers[1] = std::malloc(huge_page - end % huge_page);
+  return start;
 }
 
 void advise_heap() {
@@ -74,19 +93,31 @@ void advise_heap() {
     madvise(start, (advised = end) - start, MADV_HUGEPAGE);
 }
 
-}  // namespace
-
-/// The linker sends calls of realloc here. A large block is made to fill whole huge pages, so that
-/// its mapping starts on one. The advice covers all of the mapping, which must stay in one piece.
-extern "C" void* __wrap_realloc(void* old, std::size_t size) {
+/// The block is made to fill whole huge pages, so that its mapping starts on one. The advice covers
+/// all of the mapping, which must stay in one piece.
+void* map_block(void* old, std::size_t size) {
   constexpr std::size_t overhead = 64;
-  advise_heap();
-  if (size < huge_page || size > SIZE_MAX / 2) return __real_realloc(old, size);
   void* const block =
       __real_realloc(old, (size + overhead - 1) / huge_page * huge_page + huge_page - overhead);
   if (block == nullptr) return nullptr;
   const std::size_t offset = reinterpret_cast<std::uintptr_t>(block) % page;
   madvise(static_cast<char*>(block) - offset, offset + malloc_usable_size(block), MADV_HUGEPAGE);
+  return block;
+}
+
+}  // namespace
+
+/// The linker sends calls of realloc here.
+extern "C" void* __wrap_realloc(void* old, std::size_t size) {
+  advise_heap();
+  if (size < least_mapped || size > SIZE_MAX / 2) return __real_realloc(old, size);
+  const std::size_t had = malloc_usable_size(old);
+  if (old == nullptr || had >= least_mapped) return map_block(old, size);
+  // realloc would copy before there is any advice.
+  void* const block = map_block(nullptr, size);
+  if (block == nullptr) return nullptr;
+  std::memcpy(block, old, had);
+  std::free(old);
   return block;
 }
 

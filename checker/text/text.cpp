@@ -69,10 +69,10 @@ std::string read_bytes(const std::string& path, const Limits& limits) {
   const std::uintmax_t size = std::filesystem::file_size(path, unknown);
   if (!unknown && size > limits.file_bytes) exceed("file-bytes", limits.file_bytes);
   std::string bytes;
-  bytes.reserve(unknown ? 0 : size + 1);
-  std::array<char, 1 << 16> block{};
-  while (in.read(block.data(), block.size()).gcount() > 0) {
-    bytes.append(block.data(), in.gcount());
+  for (std::size_t block = unknown ? 1 << 16 : size + 1; in; block = 1 << 16) {
+    const std::size_t had = bytes.size();
+    bytes.resize(had + block);
+    bytes.resize(had + in.read(&bytes[had], static_cast<std::streamsize>(block)).gcount());
     if (bytes.size() > limits.file_bytes) exceed("file-bytes", limits.file_bytes);
   }
   if (in.bad()) throw unreadable(std::generic_category().message(errno));
