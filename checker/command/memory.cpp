@@ -20,12 +20,13 @@ namespace {
 
 constexpr std::size_t page = std::size_t{1} << 12;
 constexpr std::size_t huge_page = std::size_t{1} << 21;
-/// A block of this size has a mapping of its own, and grows without being copied.
+/// Unless the heap has room for it, a block of this size has a mapping of its own, and grows
+/// without being copied.
 constexpr std::size_t least_mapped = 2 * huge_page;
 
 // The pools' region is cut into chunks, and each chunk into blocks of one size.
 constexpr std::size_t grain = 16;
-constexpr std::size_t largest_pooled = 512;
+constexpr std::size_t largest_pooled = 1024;
 constexpr std::size_t chunk_size = std::size_t{1} << 13;
 constexpr std::size_t most_chunks = std::size_t{1} << 15;
 
@@ -86,11 +87,13 @@ char* start_heap() {
   return start;
 }
 
-void advise_heap() {
+/// Gives the start of the heap.
+const char* advise_heap() {
   static char* const start = start_heap();
   static std::atomic<char*> advised = start;
   if (char* const end = static_cast<char*>(sbrk(0)); end != advised)
     madvise(start, (advised = end) - start, MADV_HUGEPAGE);
+  return start;
 }
 
 /// The block is made to fill whole huge pages, so that its mapping starts on one. The advice covers
@@ -109,14 +112,13 @@ void* map_block(void* old, std::size_t size) {
 
 /// The linker sends calls of realloc here.
 extern "C" void* __wrap_realloc(void* old, std::size_t size) {
-  advise_heap();
+  const char* const heap = advise_heap();
   if (size < least_mapped || size > SIZE_MAX / 2) return __real_realloc(old, size);
-  const std::size_t had = malloc_usable_size(old);
-  if (old == nullptr || had >= least_mapped) return map_block(old, size);
+  if (old < heap || old >= sbrk(0)) return map_block(old, size);
   // realloc would copy before there is any advice.
   void* const block = map_block(nullptr, size);
   if (block == nullptr) return nullptr;
-  std::memcpy(block, old, had);
+  std::memcpy(block, old, std::min(size, malloc_usable_size(old)));
   std::free(old);
   return block;
 }

@@ -61,8 +61,7 @@ TermId apply_builtin(Builtin builtin, TermSpan arguments, Terms& terms, std::uin
   const TermId b = arguments.back();
   if (builtin == Builtin::Equal) return truth(a == b);
   if (builtin == Builtin::Not) return truth(a == TermId::False);
-  if (builtin == Builtin::And) return a == TermId::True ? b : a;
-  if (builtin == Builtin::Or) return a == TermId::True ? a : b;
+  if (builtin <= Builtin::And) return a == truth(builtin == Builtin::Or) ? a : b;
   if (builtin < Builtin::Concat && Terms::is_small(a) && Terms::is_small(b))
     return arithmetic(builtin, Terms::small(a), Terms::small(b), terms);
   for (const TermId term : arguments) {

@@ -6,7 +6,7 @@ namespace typecert {
 namespace {
 
 /// A call is memoised if repeating it would take this much work, so no repeat costs more.
-constexpr std::uint64_t worth_keeping = 32;
+constexpr std::uint64_t worth_keeping = 64;
 /// So is about one in this many of the others, which soon catches those that are made often.
 constexpr std::uint64_t sampled = 251;
 
@@ -17,7 +17,7 @@ constexpr std::size_t deepest_call = 16'000;
 constexpr std::size_t stack_size = deepest_call + 120'000;
 
 /// Near twice the position of the newest argument, so that the bits in use stay in the cache.
-std::size_t memo_bit(FunctionId function, TermSpan arguments) {
+inline std::size_t memo_bit(FunctionId function, TermSpan arguments) {
   std::uint32_t hash = index(function) * 0x9E3779B1;
   std::int32_t newest = 0;  // Small integers count as negative.
   for (const TermId term : arguments) {
@@ -58,9 +58,8 @@ bool Machine::match_node(const Expr& pattern, TermId term, Bindings bindings,
   return true;
 }
 
-inline void Machine::spend(std::uint64_t work) {
-  unsaved_ += work;
-  if ((work_ += work) > terms_.limits.work) exceed("work", terms_.limits.work);
+inline void Machine::spend() {
+  if (++work_ > terms_.limits.work) exceed("work", terms_.limits.work);
 }
 
 /// Where the call's result is kept. It lasts until the next entry is made.
@@ -117,17 +116,16 @@ TermId Machine::compute(const Expr& expr, const TermId* variables, TermId* top) 
   }
   if (expr.kind == Expr::Kind::Call) return call(FunctionId{expr.id}, arguments);
   if (!is_builtin) return terms_.make(ConstructorId{expr.id}, arguments);
-  std::uint64_t work = 1;
-  const TermId value = apply_builtin(Builtin{expr.id}, arguments, terms_, work);
-  spend(work);
+  const TermId value = apply_builtin(Builtin{expr.id}, arguments, terms_, work_);
+  spend();
   return value;
 }
 
 /// The arguments are on top of the stack.
 TermId Machine::call(FunctionId function, std::span<TermId> arguments) {
   const std::size_t depth = arguments.data() - stack_.data();
-  const std::uint64_t before = unsaved_;
-  spend(1);
+  const std::uint64_t start = work_ - saved_;
+  spend();
   if (const auto bit = memo_bit(function, arguments); bit < in_memo_.size() && in_memo_[bit]) {
     const TermId entry = memo_.find(TermId{index(function)}, arguments);
     if (entry != TermId::None) return memo_.note(entry);
@@ -141,9 +139,10 @@ TermId Machine::call(FunctionId function, std::span<TermId> arguments) {
     if (value == TermId::None) {
       // Of the calls in the last quarter of the stack, the outermost is the one to start from.
       if (depth > deepest_call / 4 * 3) put_off_ = {function, {arguments.begin(), arguments.end()}};
-    } else if (unsaved_ - before >= worth_keeping || work_ % sampled == 0 || arguments.empty()) {
+    } else if (work_ - saved_ >= start + worth_keeping || work_ % sampled == 0 ||
+               arguments.empty()) {
       memo_of(function, arguments) = value;
-      unsaved_ = before;
+      saved_ = work_ - start;
     }
     return value;
   }

@@ -43,15 +43,15 @@ class Machine {
   TermId compute(const Expr& expr, const TermId* variables, TermId* top);
   TermId call(FunctionId function, std::span<TermId> arguments);
   TermId& memo_of(FunctionId function, TermSpan arguments);
-  void spend(std::uint64_t work);
+  void spend();
 
   const Calculus& calculus_;
   Terms& terms_;
   Array<TermId> stack_;  ///< Arguments and variables of the calls under way.
   Call put_off_;         ///< The call to start from, after an evaluation went too deep.
   std::uint64_t work_ = 0;
-  std::uint64_t unsaved_ = 0;  ///< The part of the work whose results are not in the memo.
-  Nodes memo_;                 ///< Calls, each with its result as its note. None is ever dropped.
+  std::uint64_t saved_ = 0;  ///< The part of the work whose results are in the memo.
+  Nodes memo_;               ///< Calls, each with its result as its note. None is ever dropped.
   /// A bit for the hash of each call in the memo, which spares most calls a look there.
   std::vector<bool> in_memo_ = std::vector<bool>(1 << 20);
 };

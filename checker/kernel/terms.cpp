@@ -35,9 +35,9 @@ Nodes::Slot& Nodes::slot(TermId header, TermSpan body) {
 inline TermId Nodes::append(TermId header, TermSpan body, const Limits& limits) {
   // Beyond 2^32 bytes, positions and lengths would not fit their words.
   const std::uint64_t most = std::min(limits.term_bytes, 0xFFFFFFFFUL);
-  if ((words.size() + 2 + body.size()) * 4 > most) exceed("term-bytes", most);
-  const auto node = static_cast<TermId>(words.size() + 1);
-  words.append({{TermId::None, header}});
+  if ((words.size() + 3 + body.size()) * 4 > most) exceed("term-bytes", most);
+  const auto node = static_cast<TermId>(words.size() + 2);
+  words.append({{TermId::None, TermId::None, header}});
   words.append(body);
   return node;
 }
@@ -61,19 +61,22 @@ Terms::Terms() {
   make(ConstructorId::True, {});
 }
 
-/// A term's note holds the first term to have it as its newest argument. Most terms are found or
-/// put there, near what was last touched; only the others go in the hash table.
+/// The first few terms that have one newest argument are in a list, which starts at that argument's
+/// first note and runs through their second. So most terms are found or put near what was last
+/// touched, and only the others go in the hash table.
 TermId Terms::make(ConstructorId constructor, TermSpan arguments) {
   const auto header = static_cast<TermId>(index(constructor) | arguments.size() << 16);
-  TermId newest = TermId::None;
-  for (const TermId term : arguments) newest = is_small(term) ? newest : std::max(newest, term);
-  if (newest == TermId::None) return nodes_.intern(header, arguments, limits);
-  const TermId first = nodes_.note(newest);
-  if (first == TermId::None) {
-    const TermId term = nodes_.append(header, arguments, limits);
-    return nodes_.note(newest) = term;
+  TermId node = TermId::None;
+  for (const TermId term : arguments) node = is_small(term) ? node : std::max(node, term);
+  for (int n = 0; node != TermId::None && n < 4; ++n) {
+    const TermId next = nodes_.note(node, std::min(n, 1));
+    if (next == TermId::None) {
+      const TermId term = nodes_.append(header, arguments, limits);
+      return nodes_.note(node, std::min(n, 1)) = term;
+    }
+    if (nodes_.holds(node = next, header, arguments)) return node;
   }
-  return nodes_.holds(first, header, arguments) ? first : nodes_.intern(header, arguments, limits);
+  return nodes_.intern(header, arguments, limits);
 }
 
 TermId Terms::make_bytes(ConstructorId kind, std::string_view bytes) {
@@ -112,7 +115,7 @@ mpz_class Terms::integer(TermId term) const {
 TermId Terms::next(TermId term) const {
   const std::size_t body = head(term) >= ConstructorId::Integer ? 1 + words_for(string(term).size())
                                                                 : arguments(term).size();
-  return static_cast<TermId>(index(term) + 2 + body);
+  return static_cast<TermId>(index(term) + 3 + body);
 }
 
 }  // namespace typecert

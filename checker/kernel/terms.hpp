@@ -14,7 +14,7 @@ namespace typecert {
 
 /// A position in the arena or, with the top bit set, a 31-bit integer. Arguments come first in
 /// the arena, so every walk over a term ends.
-enum class TermId : std::uint32_t { None = 0, False = 1, True = 3 };
+enum class TermId : std::uint32_t { None = 0, False = 2, True = 5 };
 enum class ConstructorId : std::uint32_t { False, True, Integer = 0xFFFE, String = 0xFFFF };
 using TermSpan = std::span<const TermId>;
 
@@ -47,8 +47,8 @@ class Nodes {
   /// Adds the node to the arena alone.
   TermId append(TermId header, TermSpan body, const Limits& limits);
   [[nodiscard]] bool holds(TermId node, TermId header, TermSpan body) const;
-  /// The word before each node is for the arena's owner to use. It starts as `TermId::None`.
-  TermId& note(TermId node) { return words[index(node) - 1]; }
+  /// The two words before each node are for the arena's owner to use. They start as `TermId::None`.
+  TermId& note(TermId node, int which = 0) { return words[index(node) - 1 - which]; }
 
   Array<TermId> words;
 

@@ -18,7 +18,7 @@ class RecordLister {
       : certificate_(certificate),
         terms_(certificate.terms),
         sink_(sink),
-        numbers_(terms_.size() / 2 + 1) {}
+        numbers_(terms_.size() / 3 + 1) {}
 
   void list() {
     for (const SourceLabel& source : certificate_.sources) sink_.source(source);
@@ -35,10 +35,10 @@ class RecordLister {
   }
 
  private:
-  /// One more than the term's number, or 0 if it has not been listed. Terms lie at least two
+  /// One more than the term's number, or 0 if it has not been listed. Terms lie at least three
   /// words apart.
   std::uint32_t& slot(TermId term) {
-    return Terms::is_small(term) ? small_numbers_[term] : numbers_[index(term) / 2];
+    return Terms::is_small(term) ? small_numbers_[term] : numbers_[index(term) / 3];
   }
 
   std::uint32_t number(TermId term) {
