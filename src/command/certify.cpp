@@ -205,7 +205,7 @@ class Certify : public Command {
   }
 
   Outcome certify(const Language& language) {
-    Progress progress;
+    Progress progress("inferring types");
     request_.on_progress = [&](std::uint64_t steps) { progress.update(steps); };
     return language.certify(request_);
   }

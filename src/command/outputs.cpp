@@ -1,5 +1,6 @@
 #include "src/command/outputs.hpp"
 
+#include "src/command/progress.hpp"
 #include "src/writers/writer.hpp"
 
 namespace typecert {
@@ -13,7 +14,10 @@ void will_write(const std::string& path, Report& report) {
 }
 
 void save_certificate(const Certificate& certificate, const std::string& path, Report& report) {
-  write_certificate(certificate, path);
+  {
+    const Progress progress(path == "-" ? "" : "writing the certificate");
+    write_certificate(certificate, path);
+  }
   const std::size_t steps = certificate.steps.size();
   report.json["certificate"] = path;
   report.json["steps"] = steps;

@@ -1,28 +1,35 @@
 // A line on the terminal that shows that a long run is alive.
 #pragma once
 
-#include <chrono>
+#include <condition_variable>
 #include <cstdint>
-#include <string_view>
+#include <mutex>
+#include <string>
+#include <thread>
 
 namespace typecert {
 
-/// Silent unless standard error is a terminal. The line is wiped when the object dies.
+/// Shows the stage and the seconds so far, if standard error is a terminal and the stage is not
+/// empty. The line is wiped when the object dies.
 class Progress {
  public:
-  Progress();
+  explicit Progress(std::string stage = "");
   Progress(const Progress&) = delete;
   Progress(Progress&&) = delete;
   Progress& operator=(const Progress&) = delete;
   Progress& operator=(Progress&&) = delete;
-  ~Progress();
+  ~Progress() = default;
 
   void update(std::uint64_t steps);
-  void update(std::string_view text);
+  void update(std::string stage);
 
  private:
-  std::chrono::steady_clock::time_point due_;
-  bool shown_ = false;
+  void redraw_until(const std::stop_token& stop);
+
+  std::mutex mutex_;
+  std::condition_variable_any never_;  ///< Only a request to stop wakes it.
+  std::string stage_;
+  std::jthread drawer_;
 };
 
 }  // namespace typecert

@@ -81,6 +81,7 @@ class Validate : public Command {
     for (const std::string& path : paths_) {
       Case& added = cases.emplace_back(Case{path});
       added.error = attempt([&] {
+        const Progress progress(path == "-" ? "" : "checking");
         Checked checked = check(read_certificate(path, options));
         if (soundness_) added.guarantees = guarantees(*checked);
         added.checked = std::move(checked);
@@ -109,13 +110,8 @@ class Validate : public Command {
 
   [[nodiscard]] std::vector<Verdict> run_prover_on(
       const std::vector<const Certificate*>& certificates) const {
-    using std::chrono::steady_clock;
-    const steady_clock::time_point start = steady_clock::now();
-    Progress progress;
-    const auto show = [&](const std::string& stage) {
-      const auto seconds = (steady_clock::now() - start) / std::chrono::seconds(1);
-      progress.update(prover_ + ", " + std::to_string(seconds) + " s: " + stage);
-    };
+    Progress progress("exporting");
+    const auto show = [&](const std::string& stage) { progress.update(prover_ + ": " + stage); };
     const ProverOptions options = {soundness_, no_cache_ ? "" : user_cache_folder(), show};
     return std::ranges::find(provers, prover_, &Prover::name)->validate(certificates, options);
   }

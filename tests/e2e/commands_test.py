@@ -2,6 +2,7 @@
 import hashlib
 import os
 import pty
+import select
 import subprocess
 import unittest
 
@@ -79,7 +80,19 @@ class Certify(Case):
                 seen += os.read(terminal, 100)
             run.kill()
         os.close(terminal)
-        self.assertRegex(seen, rb"\A\r\x1b\[K\d+ steps")
+        self.assertRegex(seen, rb"\r\x1b\[K\d+ steps")
+
+    def test_progress_shows_while_there_are_no_steps_yet(self):
+        self.write("a.sml", 'use "slow.sml";')
+        os.mkfifo(self.folder / "slow.sml")
+        terminal, line = pty.openpty()
+        with subprocess.Popen(["typecert", "certify", "a.sml"], cwd=self.folder,
+                              env=self.environment, stdout=subprocess.DEVNULL, stderr=line) as run:
+            os.close(line)
+            seen = os.read(terminal, 100) if select.select([terminal], [], [], 60)[0] else b""
+            run.kill()
+        os.close(terminal)
+        self.assertRegex(seen, rb"\A\r\x1b\[Kinferring types \(\d+ s\)")
 
 
 class Usage(Case):
