@@ -103,6 +103,10 @@ std::string Abridger::line(const Phrase& phrase, std::size_t width) {
   if (words > std::max(width / 2, longest_name)) width += words;
   Line out;
   write(phrase, std::min(width, widest), out);
+  // The rests of a search tree's branches would each leave a mark.
+  constexpr std::string_view twice = "…; …";
+  for (std::size_t at = 0; out.has_gaps && (at = out.text.find(twice, at)) != std::string::npos;)
+    out.text.replace(at, twice.size(), "…");
   return printable(out.text);
 }
 
@@ -150,6 +154,7 @@ void Abridger::write(const Token& term, std::size_t room, Line& out) const {
     if (full_width(term) > 0) ++out.wholes;
     return;
   }
+  out.has_gaps = true;
   const auto is_text = [](const Token& part) {
     return !part.is_term() && part.kind != Token::Kind::Notation;
   };

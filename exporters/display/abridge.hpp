@@ -21,6 +21,7 @@ class Abridger {
     std::string text;
     std::size_t used = 0;    ///< Text that was withdrawn counts, so that room bounds the work.
     std::size_t wholes = 0;  ///< How many terms that say something have been written.
+    bool has_gaps = false;
 
     void put(std::string_view more) {
       text += more;

@@ -200,7 +200,19 @@ class GuideReader {
     }
     made.variables = scope.variables.size();
     format(made, scope.variables, is_part);
+    if (in_.accept("key")) {
+      const Word name = in_.name("a variable");
+      made.key = made.holes.size();
+      made.holes.push_back({variable(scope.variables, name.name(), name)});
+    }
     guide_.forms.push_back(std::move(made));
+  }
+
+  static std::size_t variable(const std::vector<Variable>& variables, const std::string& name,
+                              const Word& at) {
+    const auto found = std::ranges::find(variables, name, &Variable::name);
+    if (found == variables.end()) at.reject("the form has no variable '" + name + "'");
+    return found - variables.begin();
   }
 
   Condition condition(rules::Scope& scope) {
@@ -229,7 +241,8 @@ class GuideReader {
       if (std::isalnum(rest[0] & 0xFF) == 0 && !rest.starts_with("...")) continue;
       numbered += std::to_string(made.holes.size());
       made.holes.push_back(hole(rest, made, variables, is_part, at));
-      if (take_prefix(rest, ":b")) bare.insert(made.holes.size() - 1);
+      if (made.holes.back().is_double || take_prefix(rest, ":b"))
+        bare.insert(made.holes.size() - 1);
     }
     Notation notation{numbered};
     if (in_.accept("left")) notation.associates = Notation::Side::Left;
@@ -252,9 +265,7 @@ class GuideReader {
     const std::string name = take_name(rest);
     SortId of = made.pattern.sort;
     if (name != "this") {
-      const std::size_t number =
-          std::ranges::find(variables, name, &Variable::name) - variables.begin();
-      if (number == variables.size()) at.reject("the form has no variable '" + name + "'");
+      const std::size_t number = variable(variables, name, at);
       of = variables[number].sort;
       if (!is_part[number] && rest.starts_with('/'))
         at.reject("'" + name + "' is computed, so it can only be shown in the usual way");
@@ -263,6 +274,8 @@ class GuideReader {
     if (take_prefix(rest, "/")) found.way = way(of, take_name(rest), at).id;
     if (!found.variable && (made.way != Way::Usual || found.way == Way::Usual))
       at.reject("'this' can only lead from the usual way to a named one");
+    found.is_double = take_prefix(rest, ":f");
+    if (found.is_double && of != SortId::Int) at.reject("only a number can be shown with ':f'");
     return found;
   }
 

@@ -16,6 +16,7 @@ struct Guide {
     std::optional<std::size_t> variable;
     Way way = Way::Usual;
     bool is_tail = false;
+    bool is_double = false;  ///< It is a number, to be read as the bits of an IEEE 754 double.
   };
 
   /// A notation for the terms that match a pattern. A hole in a named way holds a smaller term, or
@@ -28,6 +29,8 @@ struct Guide {
     std::vector<Hole> holes;
     std::vector<FormatPiece> pieces;  ///< Their arguments count the holes.
     int level = Notation::atomic;
+    /// A hole that no piece shows. In an interface, an element hides earlier ones with its value.
+    std::optional<std::size_t> key = {};
   };
 
   /// What the first term of the certificate to match each pattern gives their variables, which are

@@ -101,6 +101,7 @@ void Phrasebook::add_judgment(const Judgment& judgment, const Notation& notation
 void Phrasebook::add_guide_forms(const Guide& guide) {
   for (const Guide::Form& each : guide.forms) {
     Form form{each.pieces, each.level, each.pattern.sort};
+    form.key = each.key;
     for (const FormatPiece& piece : form.pieces)
       form.tails.push_back(piece.argument && each.holes[*piece.argument].is_tail);
     constructors_.push_back(std::move(form));

@@ -63,6 +63,7 @@ class Phrasebook {
     bool open_comma = false;       ///< Among a function's arguments, it would pass for several.
     bool is_fragment = false;      ///< It is worded to follow or precede something else.
     bool hides = false;            ///< It leaves an argument out.
+    std::optional<std::size_t> key = {};  ///< As in `Guide::Form`.
 
     [[nodiscard]] bool needs_parentheses(int wanted, char style) const {
       return level < wanted || ((open_comma || is_fragment) && style == Token::alone);

@@ -1,8 +1,23 @@
 #include "exporters/display/sugar.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <charconv>
 
 namespace typecert {
+namespace {
+
+/// The shortest decimal that gives the double with these low 64 bits.
+std::string decimal_of(const mpz_class& bits) {
+  const mpz_class low = bits & mpz_class(~std::uint64_t{0});
+  std::array<char, 32> digits{};
+  const std::string text(
+      digits.data(),
+      std::to_chars(digits.begin(), digits.end(), std::bit_cast<double>(low.get_ui())).ptr);
+  return text.find_first_of(".en") == std::string::npos ? text + ".0" : text;
+}
+
+}  // namespace
 
 Sugar::Sugar(Certificate& certificate, const Guide& guide, std::size_t longest_quote)
     : calculus_(*certificate.calculus),
@@ -68,6 +83,7 @@ std::optional<TermId> Sugar::attempt(Goal goal, std::vector<Goal>& waiting) {
         part.term = found->second;
       }
       if (part.term == TermId::None) break;
+      if (hole.is_double) part.term = terms_.make_string(decimal_of(terms_.integer(part.term)));
       arguments.push_back(part.term);
     }
     if (arguments.size() == form.holes.size()) return terms_.make(head_of(number), arguments);

@@ -60,6 +60,7 @@ std::string form_data(const Phrasebook::Form& form) {
        {"needs", optional.str()},
        {"level", number(form.level)},
        {"enclosedAlone", form.needs_parentheses(0, Token::alone) ? "true" : "false"},
+       {"key", form.key ? number(*form.key) : "null"},
        {"hides", form.hides ? "true" : "false"}});
 }
 

@@ -51,6 +51,8 @@ TEST_CASE("a fault in a display file has its place") {
       {"show numbers | n + 1 :: _ \"\"", "cannot compute"},
       {"show numbers | n :: _ where m > n \"\"", "no value yet"},
       {"show tree | Fork(a, _) \"{b}\"", "no variable 'b'"},
+      {"show tree | Fork(a, _) \"{a}\" key b", "no variable 'b'"},
+      {"show tree | Fork(a, _) \"{a:f}\"", "only a number"},
       {"show tree | Fork(a, _) \"{a\"", "placeholder"},
       {"show tree | Fork(a, _) \"{a/flat}\"", "there is no 'show tree as flat'"},
       {"show tree | Leaf \"{this}\"", "'this' can only"},

@@ -83,6 +83,19 @@ TEST_CASE("values have tuples and lists") {
   CHECK_THAT(subject.show().out, Contains("⇓ {val v = ([~1, 2], \"a\", ())}"));
 }
 
+TEST_CASE("reals are shown in decimal") {
+  const Subject subject("p.sml", "val v = (1.0 / 2.0, ~3.0, 1.0 / 0.0, 1E100)", {"--eval"});
+  CHECK_THAT(subject.show().out, Contains("⇓ {val v = (0.5, ~3.0, inf, 1e+100)}"));
+}
+
+TEST_CASE("a shortened context has its local names, and one mark for the rest") {
+  const Subject subject("p.sml", "val far = 1 fun f (a, b, c, d, e, g, h, i) =\n far");
+  CHECK_THAT(subject.show({"--at", "2:2", "--width", "200"}).out,
+             Contains("h: ") && !Contains("far: int;"));
+  for (const char* width : {"20", "30", "45", "70"})
+    CHECK_THAT(subject.show({"--at", "2:2", "--width", width}).out, !Contains("…; …"));
+}
+
 TEST_CASE("shortening keeps whole names, at any width") {
   const Subject subject("p.sml", R"(
     structure Outer = struct structure Inner = struct fun first (a, b) = (a + 1, b ^ "") end

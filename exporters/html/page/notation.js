@@ -53,7 +53,8 @@ class Notation {
     return nodes;
   }
 
-  // A list as a phrase for each element, without what separates them.
+  // A list as a phrase for each element, without what separates them. Of elements with one key,
+  // only the last is given.
   elements(list) {
     const found = [];
     const isTail = (part) => part.role === "tail";
@@ -74,9 +75,17 @@ class Notation {
         return run.filter((part, at) => !isSeparator(part) || (at > 0 && at < run.length - 1));
       };
       const kept = runs.map((run) => (isTail(run) ? run : trimmed(run)));
+      const key = this.#key(next.term);
+      for (const run of kept) if (!isTail(run)) run.key = key;
       waiting.push(...kept.filter((run) => isTail(run) || !run.every(isText)).reverse());
     }
-    return found;
+    const last = new Map(found.map((item) => [item.key, item]));
+    return found.filter((item) => item.key === undefined || last.get(item.key) === item);
+  }
+
+  #key(term) {
+    const slot = this.book.constructors[this.head(term)]?.key ?? null;
+    return slot === null ? undefined : this.derivation.arguments(this.#shown(term))[slot];
   }
 
   sortOf(term) {

@@ -128,6 +128,13 @@ class PageTest(unittest.TestCase):
         browser.click("#quotes")
         self.assertNotIn("val w", browser.text("#tree"))
 
+    def test_the_interface_leaves_out_what_is_shadowed(self):
+        (self.folder / "p.sml").write_text('val v = 1 type v = int val w = v val v = "a"')
+        self.typecert("certify", "p.sml", "-o", "c.xml")
+        self.open(certificate="c.xml")
+        self.assertEqual(browser.texts("#interface .phrase"),
+                         ["type v = int", "val w: int", "val v: string"])
+
     def test_a_project_has_files_an_interface_and_types(self):
         (self.folder / "lib").mkdir()
         (self.folder / "lib/a.sml").write_text("structure A = struct fun pair x = (x, 1) end\n")
