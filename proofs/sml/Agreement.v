@@ -229,7 +229,7 @@ Section Semantic.
     intros C A <-. unfold lookup. destruct id as [x|x id]; cbn [look_up fetch].
     - intros _. apply C, (A (Key space x)).
     - specialize (A (Key Structures x)). unfold seen in A. cbn [key_hash] in A.
-      destruct (look _ _ _); cbn [components]; try now rewrite E.
+      destruct (look _ _ _ _); cbn [components]; try now rewrite E.
       apply C, str_ok in A as (m & -> & A); auto. intros.
       now apply member_ok; [apply all_searchable|].
   Qed.

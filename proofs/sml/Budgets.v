@@ -46,11 +46,8 @@ Proof.
       forall fs m, match_row row fs m e (with_budget calls s) = match_row row fs m e s)
                  (fun f => let (_, p) := f in P p)); unfold P; auto;
     try (intros; destruct v as [[]| |], m; cbn [match_pat]; rewrite ?H, ?H0; now destruct s).
-  intros [l q] H rest IH fs m.
-  assert (E : forall u, match_row (patrow_cons (PatField l q) rest) fs m e u
-                        = match_row rest (fields_without fs l) (match_pat q (field fs l) m e u) e u)
-    by now destruct rest.
-  now rewrite !E, H.
+  intros [l q] H rest IH [|k v fs] m; [reflexivity|]. cbn [match_row].
+  destruct (label_eqb l k); now rewrite H, IH.
 Qed.
 
 Definition rebudget calls (made : tagged) := let (new, s) :=

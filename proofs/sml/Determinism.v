@@ -1,5 +1,5 @@
 (* A phrase has at most one outcome in a state. *)
-From Typecert Require Export Tactics.
+From Typecert Require Export Immediates.
 
 Scheme evaluates_mut := Minimality for evaluates Sort Prop
   with applies_mut := Minimality for applies Sort Prop
@@ -25,20 +25,11 @@ Definition only {A B} (P : A -> B -> Prop) a b := forall a' b', P a' b' -> a' = 
 Definition only3 {A B C} (P : A -> B -> C -> Prop) a b c :=
   forall a' b' c', P a' b' c' -> a' = a /\ b' = b /\ c' = c.
 
-Lemma assign_is_not_pure v : apply_primitive OpAssign v = Undefined.
-Proof.
-  destruct v as [| |[|? u [|? v [|? w []]]]| | | | | | | |]; try reflexivity.
-  - destruct u, v; try reflexivity; repeat match goal with s :
-      scalar |- _ => destruct s end; reflexivity.
-  - destruct v as [[]| | | | | | | | | |]; try reflexivity.
-    now destruct w as [[]| | | | | | | | | |].
-Qed.
-
 (* Compares a second derivation with the first, premise by premise. *)
 Ltac compare_runs :=
   intros; repeat match goal with _ : only ?P _ _, H : ?P _ _ |- _ => clear H
                                | _ : only3 ?P _ _ _, H : ?P _ _ _ |- _ => clear H end;
-  repeat intro; match goal with H : _ |- _ => inv H end;
+  repeat intro; match goal with H : _ |- _ => inv H end; read_immediates;
   repeat match goal with
   | IH : only ?P _ _, H : ?P _ _ |- _ =>
       let A := fresh in let B := fresh in
@@ -49,7 +40,14 @@ Ltac compare_runs :=
         subst
   | H : ?x = _, G : ?x = _ |- _ => rewrite H in G; inv G
   | H : ?x = true, G : negb ?x = true |- _ => rewrite H in G; discriminate G
-  | H : apply_primitive OpAssign _ = _ |- _ => rewrite assign_is_not_pure in H
+  | H : apply_primitive OpAssign _ = _ |- _ => now apply stateful_is_not_pure in H
+  | IH : only (evaluates ?e ?s ?a) _ _, H : value_of ?a ?e = Holds _ |- _ =>
+      apply (immediate_evaluates s) in H
+  | H : value_of ?a ?e = Holds _, G : evaluates ?e _ ?a _ _ |- _ =>
+      let A := fresh in destruct (immediate_agrees _ _ _ _ _ G _ H) as [A ->]; clear G; inv A
+  | IH : only (applies ?s ?g ?v) _ _, H : held (operation ?g ?v) = _ |- _ =>
+      apply (operation_applies s) in H
+  | H : value_of _ _ = Holds _ |- _ => progress immediate_parts
   end; try discriminate; auto.
 
 Lemma core_deterministic :
@@ -60,7 +58,10 @@ Lemma core_deterministic :
   /\ (forall e s ds old r s', decs_evaluate e s ds old r s' -> only (decs_evaluate e s ds old) r s')
   /\ (forall e s bs old r s', valbinds_evaluate e s bs old r s' ->
          only (valbinds_evaluate e s bs old) r s').
-Proof. apply core_run_induction; compare_runs. Qed.
+Proof.
+  apply core_run_induction; try solve [repeat intro; eauto using immediate_agrees, value_of_test];
+    compare_runs.
+Qed.
 
 Lemma structures_deterministic :
   (forall e s x r s', strexp_evaluates e s x r s' -> only (strexp_evaluates e s x) r s')

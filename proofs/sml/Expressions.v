@@ -1,6 +1,6 @@
 (* Each typing rule for expressions is sound: if the parts run safely, so does the whole. [n] bounds
    the calls that remain; Core.v ties the knot by induction on it. *)
-From Typecert Require Export Patterns.
+From Typecert Require Export Patterns Immediates.
 Local Open Scope Z_scope.
 
 Definition calls_safely n := forall W s f v a t,
@@ -86,7 +86,10 @@ Lemma field_evaluates e s0 s1 s2 l a rest v r :
 Proof.
   intros A R. destruct (is_pair l rest) eqn:P.
   - apply pair_shape in P as (b & -> & ->). inv R;
-      repeat match goal with H : evaluates _ _ (ERecord NoFields) _ _ |- _ => inv H end.
+      repeat match goal with H : evaluates _ _ (ERecord NoFields) _ _ |- _ => inv H end;
+      read_immediates; immediate_parts.
+    + eapply V_Pair; eauto using immediate_evaluates.
+    + eapply V_Pair; eassumption.
     + eapply V_Pair; eassumption.
     + eapply V_PairAborts; eassumption.
   - destruct r as [[]|]; auto; [eapply V_Field|eapply V_LaterFieldAborts]; eauto; now rewrite P.

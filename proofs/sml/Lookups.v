@@ -78,10 +78,7 @@ Fixpoint find (a : env) (k : key) : entry :=
   | Instance t fs => realise_entry (find t k) (Arguments fs)
   end.
 
-Definition seen (l : layers) (k : key) := look l k (key_hash k).
-
-Lemma unbound_test e : entry_eqb e Unbound = negb (is_bound e).
-Proof. now destruct e. Qed.
+Definition seen (l : layers) (k : key) := look l Unbound k (key_hash k).
 
 Lemma shadow_assoc a b c : shadow (shadow a b) c = shadow a (shadow b c).
 Proof. now destruct a. Qed.
@@ -92,9 +89,12 @@ Proof. now destruct a. Qed.
 Lemma is_bound_realise e phi : is_bound (realise_entry e phi) = is_bound e.
 Proof. now destruct e. Qed.
 
+Lemma look_from l found k h : look l found k h = shadow found (look l Unbound k h).
+Proof. now destruct l, found. Qed.
+
 Lemma seen_table t below k :
   seen (Table t below) k = shadow (table_find t k (key_hash k)) (seen below k).
-Proof. unfold seen, shadow. cbn [look]. rewrite unbound_test. now destruct (is_bound _). Qed.
+Proof. apply (look_from below). Qed.
 
 Lemma seen_with l x e k :
   seen (with_entry l x e) k = shadow (if key_eqb x k then e else Unbound) (seen l k).
@@ -113,9 +113,8 @@ Proof.
   induction a as [|x e rest IH|a IHa rest IH|t IH fs]; intros below k; cbn [layered find].
   - reflexivity.
   - now rewrite seen_with, IH, shadow_assoc.
-  - unfold seen in *. cbn [look]. rewrite IHa, IH, unbound_test, shadow_unbound.
-    now destruct (find a k).
-  - unfold seen in *. cbn [look]. rewrite IH, unbound_test, shadow_unbound. now destruct (find t k).
+  - unfold seen in *. cbn [look]. now rewrite look_from, IHa, IH, shadow_unbound, shadow_assoc.
+  - unfold seen in *. cbn [look]. now rewrite look_from, IH, shadow_unbound.
 Qed.
 
 Lemma get_find a k : get a k = find a k.

@@ -98,10 +98,14 @@ Proof. now destruct p, v as [[]| |]. Qed.
 Lemma match_other p new e s : match_pat p Other (Matches new) e s = Fail.
 Proof. now destruct p. Qed.
 
-Lemma match_row_more l p rest fs m e s :
+Lemma match_row_more l p rest fs v m e s :
+  field fs l = Holds v ->
   match_row (patrow_cons (PatField l p) rest) fs m e s
-  = match_row rest (fields_without fs l) (match_pat p (field fs l) m e s) e s.
-Proof. now destruct rest. Qed.
+  = match_row rest (fields_without fs l) (match_pat p (Holds v) m e s) e s.
+Proof.
+  destruct fs as [|k w fs]; [easy|]. cbn [field fields_without]. intros <-. cbn [match_row].
+  now destruct (label_eqb l k).
+Qed.
 
 Lemma field_has W I r : forall fs l m t more,
   have_row W fs (den_row I defaults r) -> row_from r l = Row m t more ->
@@ -212,7 +216,7 @@ Section Matching.
     - (* P_Vector *) simpl in T. canonical T. apply H0; auto. now apply list_of_has.
     - (* Patrow_None *) assumption.
     - (* Patrow_More *)
-      rewrite match_row_more. edestruct field_has as (v & -> & ? & ?); eauto.
+      edestruct field_has as (v & F & ? & ?); eauto. rewrite (match_row_more _ _ _ _ v); auto.
   Qed.
 End Matching.
 

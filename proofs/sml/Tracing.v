@@ -81,9 +81,17 @@ Proof.
         destruct (Exp _ _ _ _ _ _ T R) as (? & A & B); clear T R; inv A
     | T : trace _ ?e ?s (ERecord (ExpField _ ?b _)) _ = true, R : evaluates ?e ?s ?b _ _ |- _ =>
         apply pair_as_fields in R
+    | T : trace _ ?e ?s ?x _ = true, H : value_of ?x ?e = Holds _ |- _ =>
+        apply (immediate_evaluates s) in H
+    | T : trace_call _ ?s ?g ?v _ = true, H : held (operation ?g ?v) = _ |- _ =>
+        apply (operation_applies s) in H
     | H : ?a = _, T : context [match ?a with _ => _ end] |- _ => rewrite H in T
     end; try discriminate; unpack; eauto; try now eexists.
-  splits; intros * T R; inv R; cbn [trace trace_call trace_arms] in T; follow Exp Call Arms.
+  splits; intros * T R; inv R; read_immediates; cbn [trace trace_call trace_arms] in T;
+    follow Exp Call Arms.
+  1: { (* V_Immediate *)
+    destruct x as [|id|[]| | | | | | | | |]; try discriminate; immediate_parts;
+      follow Exp Call Arms. }
   1, 2: destruct ds as [|[? [|? ? []] binds| | | | | | | |] more]; try discriminate;
     (destruct more; [|try destruct binds; discriminate]);
     try (lazymatch type of T with match _ with _ => _ end = _ => destruct binds;
@@ -95,7 +103,7 @@ Proof.
     | H : with_recursion (Declares _) _ _ = _ |- _ => inv H
     end; follow Exp Call Arms.
   - destruct p; try discriminate; try (destruct r; [now eexists|easy]).
-    now rewrite assign_is_not_pure in H.
+    now apply stateful_is_not_pure in H.
   - destruct f as [| | | | | | | | |[]|]; try discriminate; unpack; congruence.
 Qed.
 

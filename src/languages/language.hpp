@@ -73,8 +73,6 @@ struct Language {
   /// Whether `program`, the first argument of a claim, is what the sources parse to.
   bool (*is_program)(const Certificate& certificate, TermId program,
                      const std::vector<Text>& sources) = nullptr;
-  /// Replaces each source that only lists other files by those. Null if the language has no such.
-  std::vector<Text> (*expand)(std::vector<Text> sources, const Limits& limits) = nullptr;
 };
 
 const std::vector<Language>& languages();

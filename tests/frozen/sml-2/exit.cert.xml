@@ -844,2547 +844,2470 @@
 <term id="798" con="Indexed" args="797 0"/>
 <term id="799" con="Id" args="760"/>
 <term id="800" con="EId" args="799"/>
-<term id="801" con="Returns" args="774"/>
-<step id="42" rule="V_Id" conclusion="798 784 800 801 784"/>
-<term id="802" con="IntLit" args="6 553"/>
-<term id="803" con="EConst" args="802"/>
+<term id="801" con="IntLit" args="6 553"/>
+<term id="802" con="EConst" args="801"/>
+<term id="803" con="EApp" args="800 802"/>
 <term id="804" con="VNumber" args="475 553"/>
-<term id="805" con="Returns" args="804"/>
-<step id="43" rule="V_Const" conclusion="798 784 803 805 784"/>
-<term id="806" con="VTagged" args="773 804"/>
-<term id="807" con="Returns" args="806"/>
-<step id="44" rule="A_Tag" conclusion="784 774 804 807 784"/>
-<term id="808" con="EApp" args="800 803"/>
-<step id="45" rule="V_App" premises="42 43 44" conclusion="798 784 808 807 784"/>
-<string id="809" value="failure"/>
-<term id="810" con="Key" args="16 809"/>
-<term id="811" con="Value" args="115 806"/>
-<term id="812" con="Local" args="810 811 0"/>
-<term id="813" con="Declares" args="812"/>
-<step id="46" rule="V_ValbindNone" conclusion="798 784 517 812 813 784"/>
-<term id="814" con="Id" args="809"/>
-<term id="815" con="PId" args="814"/>
-<term id="816" con="Valbind" args="815 808 517"/>
-<step id="47" rule="V_ValbindMore" premises="45 46" conclusion="798 784 816 0 813 784"/>
-<term id="817" con="DVal" args="473 816 517"/>
-<step id="48" rule="V_Val" premises="47" conclusion="798 784 817 813 784"/>
-<term id="818" con="Core" args="817"/>
-<step id="49" rule="V_Core" premises="48" conclusion="798 784 818 813 784"/>
-<term id="819" con="Branch" args="408 810 811 408"/>
-<term id="820" con="Branch" args="408 25 29 819"/>
-<term id="821" con="Branch" args="820 238 241 416"/>
-<term id="822" con="Branch" args="788 273 276 821"/>
-<term id="823" con="Branch" args="822 313 316 425"/>
-<term id="824" con="Branch" args="823 329 333 491"/>
-<term id="825" con="Branch" args="824 340 343 796"/>
-<term id="826" con="Indexed" args="825 0"/>
-<step id="50" rule="V_ValbindNone" conclusion="826 784 517 0 518 784"/>
-<string id="827" value="terminate"/>
-<term id="828" con="Id" args="827"/>
-<term id="829" con="PId" args="828"/>
-<int id="830" value="6"/>
-<term id="831" con="Site" args="522 830"/>
-<string id="832" value="n"/>
-<term id="833" con="Id" args="832"/>
-<term id="834" con="PId" args="833"/>
-<term id="835" con="PCon" args="799 834"/>
-<term id="836" con="Id" args="334"/>
-<term id="837" con="EId" args="836"/>
-<term id="838" con="EId" args="833"/>
-<term id="839" con="EApp" args="837 838"/>
-<term id="840" con="Arm" args="835 839 530"/>
-<term id="841" con="EFn" args="831 840"/>
-<term id="842" con="Valbind" args="829 841 517"/>
-<term id="843" con="DVal" args="473 517 842"/>
-<term id="844" con="Key" args="16 827"/>
-<term id="845" con="VRecursive" args="841 842 826"/>
-<term id="846" con="Value" args="115 845"/>
-<term id="847" con="Local" args="844 846 0"/>
-<term id="848" con="Declares" args="847"/>
-<step id="51" rule="V_Val" premises="50" conclusion="826 784 843 848 784"/>
-<term id="849" con="Core" args="843"/>
-<step id="52" rule="V_Core" premises="51" conclusion="826 784 849 848 784"/>
-<term id="850" con="Branch" args="408 844 846 408"/>
-<term id="851" con="Branch" args="850 18 23 408"/>
-<term id="852" con="Branch" args="408 151 155 851"/>
-<term id="853" con="Branch" args="820 238 241 852"/>
-<term id="854" con="Branch" args="788 273 276 853"/>
-<term id="855" con="Branch" args="854 313 316 425"/>
-<term id="856" con="Branch" args="855 329 333 491"/>
-<term id="857" con="Branch" args="856 340 343 796"/>
-<term id="858" con="Indexed" args="857 0"/>
-<step id="53" rule="V_ValbindNone" conclusion="858 784 517 0 518 784"/>
-<string id="859" value="exit"/>
-<term id="860" con="Id" args="859"/>
-<term id="861" con="PId" args="860"/>
-<int id="862" value="7"/>
-<term id="863" con="Site" args="522 862"/>
-<term id="864" con="Id" args="759"/>
-<term id="865" con="PId" args="864"/>
-<term id="866" con="Dot" args="740 678"/>
-<term id="867" con="EId" args="866"/>
-<term id="868" con="EApp" args="867 592"/>
-<term id="869" con="EId" args="828"/>
-<term id="870" con="EId" args="864"/>
-<term id="871" con="EApp" args="869 870"/>
-<term id="872" con="Arm" args="585 871 530"/>
-<term id="873" con="ECase" args="868 872"/>
-<term id="874" con="Arm" args="865 873 530"/>
-<term id="875" con="EFn" args="863 874"/>
-<term id="876" con="Valbind" args="861 875 517"/>
-<term id="877" con="DVal" args="473 517 876"/>
-<term id="878" con="Key" args="16 859"/>
-<term id="879" con="VRecursive" args="875 876 858"/>
-<term id="880" con="Value" args="115 879"/>
-<term id="881" con="Local" args="878 880 0"/>
-<term id="882" con="Declares" args="881"/>
-<step id="54" rule="V_Val" premises="53" conclusion="858 784 877 882 784"/>
-<term id="883" con="Core" args="877"/>
-<step id="55" rule="V_Core" premises="54" conclusion="858 784 883 882 784"/>
-<term id="884" con="Branch" args="408 878 880 408"/>
-<term id="885" con="Branch" args="466 157 161 884"/>
-<term id="886" con="Branch" args="408 217 221 885"/>
-<term id="887" con="Branch" args="465 268 271 886"/>
-<term id="888" con="Branch" args="795 335 338 887"/>
-<term id="889" con="Branch" args="856 340 343 888"/>
-<term id="890" con="Indexed" args="889 0"/>
-<term id="891" con="Local" args="810 811 778"/>
-<term id="892" con="Local" args="844 846 891"/>
-<term id="893" con="Local" args="878 880 892"/>
-<term id="894" con="Declares" args="893"/>
-<step id="56" rule="V_StrdecsNone" conclusion="890 784 732 893 894 784"/>
-<term id="895" con="strdecs_cons" args="883 732"/>
-<step id="57" rule="V_StrdecsMore" premises="55 56" conclusion="858 784 895 892 894 784"/>
-<term id="896" con="strdecs_cons" args="849 895"/>
-<step id="58" rule="V_StrdecsMore" premises="52 57" conclusion="826 784 896 891 894 784"/>
-<term id="897" con="strdecs_cons" args="818 896"/>
-<step id="59" rule="V_StrdecsMore" premises="49 58" conclusion="798 784 897 778 894 784"/>
-<term id="898" con="strdecs_cons" args="785 897"/>
-<step id="60" rule="V_StrdecsMore" premises="41 59" conclusion="756 650 898 0 894 784"/>
-<term id="899" con="Struct" args="898"/>
-<step id="61" rule="V_Struct" premises="60" conclusion="756 650 899 894 784"/>
-<string id="900" value="Process"/>
-<term id="901" con="Key" args="739 900"/>
-<term id="902" con="Module" args="893"/>
-<term id="903" con="Local" args="901 902 0"/>
-<term id="904" con="Declares" args="903"/>
-<step id="62" rule="V_StrbindNone" conclusion="756 784 738 903 904 784"/>
-<term id="905" con="Strbind" args="900 899 738"/>
-<step id="63" rule="V_StrbindMore" premises="61 62" conclusion="756 650 905 0 904 784"/>
-<term id="906" con="Structure" args="905"/>
-<step id="64" rule="V_Structure" premises="63" conclusion="756 650 906 904 784"/>
-<term id="907" con="Branch" args="408 901 902 408"/>
-<term id="908" con="Branch" args="907 61 11 408"/>
-<term id="909" con="Branch" args="908 90 94 408"/>
-<term id="910" con="Branch" args="909 283 286 408"/>
-<term id="911" con="Branch" args="436 293 296 910"/>
-<term id="912" con="Branch" args="911 308 311 489"/>
-<term id="913" con="Branch" args="435 318 321 912"/>
-<term id="914" con="Branch" args="615 329 333 913"/>
-<term id="915" con="Branch" args="914 340 343 754"/>
-<term id="916" con="Indexed" args="915 0"/>
-<step id="65" rule="V_StrdecsNone" conclusion="916 784 732 903 904 784"/>
-<term id="917" con="strdecs_cons" args="906 732"/>
-<step id="66" rule="V_StrdecsMore" premises="64 65" conclusion="756 650 917 0 904 784"/>
-<term id="918" con="Struct" args="917"/>
-<step id="67" rule="V_Struct" premises="66" conclusion="756 650 918 904 784"/>
-<term id="919" con="Typdesc" args="473 759"/>
-<term id="920" con="typdescs_nil"/>
-<term id="921" con="typdescs_cons" args="919 920"/>
-<term id="922" con="SType" args="921"/>
-<term id="923" con="TyCon" args="560 864"/>
-<term id="924" con="Valdesc" args="809 923"/>
-<term id="925" con="valdescs_nil"/>
-<term id="926" con="valdescs_cons" args="924 925"/>
-<term id="927" con="SVal" args="926"/>
-<term id="928" con="TyArrow" args="923 559"/>
-<term id="929" con="Valdesc" args="859 928"/>
-<term id="930" con="valdescs_cons" args="929 925"/>
-<term id="931" con="SVal" args="930"/>
-<term id="932" con="specs_nil"/>
-<term id="933" con="specs_cons" args="931 932"/>
-<term id="934" con="specs_cons" args="927 933"/>
-<term id="935" con="specs_cons" args="922 934"/>
-<term id="936" con="Sig" args="935"/>
-<term id="937" con="NoStrdescs"/>
-<term id="938" con="Strdesc" args="900 936 937"/>
-<term id="939" con="SStructure" args="938"/>
-<term id="940" con="specs_cons" args="939 932"/>
-<term id="941" con="Sig" args="940"/>
-<term id="942" con="Transparent" args="918 941"/>
-<term id="943" con="Local" args="771 11 0"/>
-<term id="944" con="Local" args="810 811 943"/>
-<term id="945" con="Local" args="878 880 944"/>
-<term id="946" con="Module" args="945"/>
-<term id="947" con="Local" args="901 946 0"/>
-<term id="948" con="Declares" args="947"/>
-<step id="68" rule="V_Transparent" premises="67" conclusion="756 650 942 948 784"/>
-<string id="949" value="OS"/>
-<term id="950" con="Key" args="739 949"/>
-<term id="951" con="Module" args="947"/>
-<term id="952" con="Local" args="950 951 0"/>
-<term id="953" con="Declares" args="952"/>
-<step id="69" rule="V_StrbindNone" conclusion="756 784 738 952 953 784"/>
-<term id="954" con="Strbind" args="949 942 738"/>
-<step id="70" rule="V_StrbindMore" premises="68 69" conclusion="756 650 954 0 953 784"/>
-<term id="955" con="Structure" args="954"/>
-<step id="71" rule="V_Structure" premises="70" conclusion="756 650 955 953 784"/>
-<term id="956" con="Strdec" args="955"/>
-<step id="72" rule="V_Strdec" premises="71" conclusion="756 650 956 0 953 784 0"/>
-<term id="957" con="Branch" args="408 950 951 408"/>
-<term id="958" con="Branch" args="957 169 173 419"/>
-<term id="959" con="Branch" args="958 233 236 424"/>
-<term id="960" con="Branch" args="614 313 316 959"/>
-<term id="961" con="Branch" args="960 329 333 491"/>
-<term id="962" con="Branch" args="961 340 343 754"/>
-<term id="963" con="Indexed" args="962 0"/>
-<term id="964" con="Id" args="495"/>
-<term id="965" con="TyCon" args="560 964"/>
-<term id="966" con="Typbind" args="473 62 965"/>
-<term id="967" con="typbinds_cons" args="966 478"/>
-<term id="968" con="DType" args="967"/>
-<term id="969" con="Local" args="63 11 0"/>
-<term id="970" con="Declares" args="969"/>
-<step id="73" rule="V_Type" conclusion="963 784 968 970 784"/>
-<term id="971" con="Core" args="968"/>
-<step id="74" rule="V_Core" premises="73" conclusion="963 784 971 970 784"/>
-<step id="75" rule="V_StrdecsNone" conclusion="963 784 732 969 970 784"/>
-<term id="972" con="strdecs_cons" args="971 732"/>
-<step id="76" rule="V_StrdecsMore" premises="74 75" conclusion="963 784 972 0 970 784"/>
-<term id="973" con="Struct" args="972"/>
-<step id="77" rule="V_Struct" premises="76" conclusion="963 784 973 970 784"/>
-<string id="974" value="StreamIO"/>
-<term id="975" con="Key" args="739 974"/>
-<term id="976" con="Module" args="969"/>
-<term id="977" con="Local" args="975 976 0"/>
-<term id="978" con="Declares" args="977"/>
-<step id="78" rule="V_StrbindNone" conclusion="963 784 738 977 978 784"/>
-<term id="979" con="Strbind" args="974 973 738"/>
-<step id="79" rule="V_StrbindMore" premises="77 78" conclusion="963 784 979 0 978 784"/>
-<term id="980" con="Structure" args="979"/>
-<step id="80" rule="V_Structure" premises="79" conclusion="963 784 980 978 784"/>
-<term id="981" con="Branch" args="408 975 976 408"/>
-<term id="982" con="Branch" args="408 605 607 981"/>
-<term id="983" con="Branch" args="510 248 251 982"/>
-<term id="984" con="Branch" args="983 273 276 417"/>
-<term id="985" con="Branch" args="984 313 316 959"/>
-<term id="986" con="Branch" args="985 329 333 491"/>
-<term id="987" con="Branch" args="986 340 343 754"/>
-<term id="988" con="Indexed" args="987 0"/>
-<term id="989" con="Id" args="62"/>
-<term id="990" con="Dot" args="974 989"/>
-<term id="991" con="TyCon" args="560 990"/>
-<term id="992" con="Typbind" args="473 62 991"/>
-<term id="993" con="typbinds_cons" args="992 478"/>
-<term id="994" con="DType" args="993"/>
-<step id="81" rule="V_Type" conclusion="988 784 994 970 784"/>
-<term id="995" con="Core" args="994"/>
-<step id="82" rule="V_Core" premises="81" conclusion="988 784 995 970 784"/>
-<term id="996" con="Site" args="522 496"/>
-<string id="997" value="outstream"/>
-<string id="998" value="_StdOut"/>
-<term id="999" con="NoArgument"/>
-<term id="1000" con="Conbind" args="998 999"/>
-<string id="1001" value="_StdErr"/>
-<term id="1002" con="Conbind" args="1001 999"/>
-<string id="1003" value="_OtherOutput"/>
-<term id="1004" con="Id" args="12"/>
-<term id="1005" con="TyCon" args="560 1004"/>
-<term id="1006" con="Of" args="1005"/>
-<term id="1007" con="Conbind" args="1003 1006"/>
-<term id="1008" con="conbinds_cons" args="1007 765"/>
-<term id="1009" con="conbinds_cons" args="1002 1008"/>
-<term id="1010" con="conbinds_cons" args="1000 1009"/>
-<term id="1011" con="Datbind" args="473 997 1010"/>
-<term id="1012" con="datbinds_cons" args="1011 768"/>
-<term id="1013" con="DDatatype" args="996 1012 478"/>
-<term id="1014" con="Key" args="8 997"/>
-<term id="1015" con="Key" args="16 1003"/>
-<term id="1016" con="Tag" args="696 1003"/>
-<term id="1017" con="VTag" args="1016"/>
-<term id="1018" con="Value" args="19 1017"/>
-<term id="1019" con="Key" args="16 1001"/>
-<term id="1020" con="Tag" args="680 1001"/>
-<term id="1021" con="VTag" args="1020"/>
-<term id="1022" con="Value" args="19 1021"/>
-<term id="1023" con="Key" args="16 998"/>
-<term id="1024" con="Tag" args="568 998"/>
-<term id="1025" con="VTag" args="1024"/>
-<term id="1026" con="Value" args="19 1025"/>
-<term id="1027" con="Local" args="1023 1026 0"/>
-<term id="1028" con="Local" args="1019 1022 1027"/>
-<term id="1029" con="Local" args="1015 1018 1028"/>
-<term id="1030" con="Constructors" args="1029"/>
-<term id="1031" con="Local" args="1014 1030 1029"/>
-<term id="1032" con="Declares" args="1031"/>
-<term id="1033" con="Name" args="1003 996 780"/>
-<term id="1034" con="Stored" args="2 696 1033 2"/>
-<term id="1035" con="Name" args="998 996 780"/>
-<term id="1036" con="Stored" args="1034 568 1035 2"/>
-<term id="1037" con="Name" args="1001 996 780"/>
-<term id="1038" con="Stored" args="2 680 1037 2"/>
-<term id="1039" con="Stored" args="2 553 781 1038"/>
-<term id="1040" con="Stored" args="1036 1 648 1039"/>
-<term id="1041" con="State" args="757 1040 3 4"/>
-<step id="83" rule="V_Datatype" conclusion="988 784 1013 1032 1041"/>
-<term id="1042" con="Core" args="1013"/>
-<step id="84" rule="V_Core" premises="83" conclusion="988 784 1042 1032 1041"/>
-<term id="1043" con="Branch" args="408 1023 1026 408"/>
-<term id="1044" con="Branch" args="1043 18 23 408"/>
-<term id="1045" con="Branch" args="408 151 155 1044"/>
-<term id="1046" con="Branch" args="414 238 241 1045"/>
-<term id="1047" con="Branch" args="983 273 276 1046"/>
-<term id="1048" con="Branch" args="408 1015 1018 408"/>
-<term id="1049" con="Branch" args="1048 950 951 408"/>
-<term id="1050" con="Branch" args="1049 169 173 419"/>
-<term id="1051" con="Branch" args="1050 233 236 424"/>
-<term id="1052" con="Branch" args="1047 313 316 1051"/>
-<term id="1053" con="Branch" args="408 1014 1030 408"/>
-<term id="1054" con="Branch" args="433 127 131 1053"/>
-<term id="1055" con="Branch" args="431 298 301 1054"/>
-<term id="1056" con="Branch" args="1055 318 321 490"/>
-<term id="1057" con="Branch" args="1052 329 333 1056"/>
-<term id="1058" con="Branch" args="408 1019 1022 408"/>
-<term id="1059" con="Branch" args="1058 133 137 408"/>
-<term id="1060" con="Branch" args="1059 157 161 408"/>
-<term id="1061" con="Branch" args="408 217 221 1060"/>
-<term id="1062" con="Branch" args="465 268 271 1061"/>
-<term id="1063" con="Branch" args="753 335 338 1062"/>
-<term id="1064" con="Branch" args="1057 340 343 1063"/>
-<term id="1065" con="Indexed" args="1064 0"/>
-<term id="1066" con="Id" args="1001"/>
-<term id="1067" con="EId" args="1066"/>
-<term id="1068" con="Returns" args="1021"/>
-<step id="85" rule="V_Id" conclusion="1065 1041 1067 1068 1041"/>
-<string id="1069" value="stdErr"/>
-<term id="1070" con="Key" args="16 1069"/>
-<term id="1071" con="Value" args="115 1021"/>
-<term id="1072" con="Local" args="1070 1071 0"/>
-<term id="1073" con="Declares" args="1072"/>
-<step id="86" rule="V_ValbindNone" conclusion="1065 1041 517 1072 1073 1041"/>
-<term id="1074" con="Id" args="1069"/>
-<term id="1075" con="PId" args="1074"/>
-<term id="1076" con="Valbind" args="1075 1067 517"/>
-<step id="87" rule="V_ValbindMore" premises="85 86" conclusion="1065 1041 1076 0 1073 1041"/>
-<term id="1077" con="DVal" args="473 1076 517"/>
-<step id="88" rule="V_Val" premises="87" conclusion="1065 1041 1077 1073 1041"/>
-<term id="1078" con="Core" args="1077"/>
-<step id="89" rule="V_Core" premises="88" conclusion="1065 1041 1078 1073 1041"/>
-<term id="1079" con="Branch" args="408 1070 1071 408"/>
-<term id="1080" con="Branch" args="1079 25 29 408"/>
-<term id="1081" con="Branch" args="1080 238 241 1045"/>
-<term id="1082" con="Branch" args="983 273 276 1081"/>
-<term id="1083" con="Branch" args="1082 313 316 1051"/>
-<term id="1084" con="Branch" args="1083 329 333 1056"/>
-<term id="1085" con="Branch" args="1084 340 343 1063"/>
-<term id="1086" con="Indexed" args="1085 0"/>
-<step id="90" rule="V_ValbindNone" conclusion="1086 1041 517 0 518 1041"/>
-<string id="1087" value="output"/>
-<term id="1088" con="Id" args="1087"/>
-<term id="1089" con="PId" args="1088"/>
-<int id="1090" value="9"/>
-<term id="1091" con="Site" args="522 1090"/>
-<term id="1092" con="Id" args="998"/>
-<term id="1093" con="PId" args="1092"/>
-<term id="1094" con="PatField" args="571 1093"/>
-<string id="1095" value="text"/>
-<term id="1096" con="Id" args="1095"/>
-<term id="1097" con="PId" args="1096"/>
-<term id="1098" con="PatField" args="573 1097"/>
-<term id="1099" con="patrow_cons" args="1098 578"/>
-<term id="1100" con="patrow_cons" args="1094 1099"/>
-<term id="1101" con="PRecord" args="1100"/>
-<term id="1102" con="EId" args="1096"/>
-<term id="1103" con="EApp" args="620 1102"/>
-<term id="1104" con="PatField" args="571 585"/>
-<term id="1105" con="patrow_cons" args="1104 1099"/>
-<term id="1106" con="PRecord" args="1105"/>
-<term id="1107" con="Id" args="328"/>
-<term id="1108" con="EId" args="1107"/>
-<term id="1109" con="EApp" args="1108 1102"/>
-<term id="1110" con="Arm" args="1106 1109 530"/>
-<term id="1111" con="Arm" args="1101 1103 1110"/>
-<term id="1112" con="EFn" args="1091 1111"/>
-<term id="1113" con="Valbind" args="1089 1112 517"/>
-<term id="1114" con="DVal" args="473 517 1113"/>
-<term id="1115" con="Key" args="16 1087"/>
-<term id="1116" con="VRecursive" args="1112 1113 1086"/>
-<term id="1117" con="Value" args="115 1116"/>
-<term id="1118" con="Local" args="1115 1117 0"/>
-<term id="1119" con="Declares" args="1118"/>
-<step id="91" rule="V_Val" premises="90" conclusion="1086 1041 1114 1119 1041"/>
-<term id="1120" con="Core" args="1114"/>
-<step id="92" rule="V_Core" premises="91" conclusion="1086 1041 1120 1119 1041"/>
-<term id="1121" con="Branch" args="408 1115 1117 408"/>
-<term id="1122" con="Branch" args="1121 278 281 635"/>
-<term id="1123" con="Branch" args="752 323 327 1122"/>
-<term id="1124" con="Branch" args="1123 335 338 1062"/>
-<term id="1125" con="Branch" args="1084 340 343 1124"/>
-<term id="1126" con="Indexed" args="1125 0"/>
-<term id="1127" con="Local" args="63 11 977"/>
-<term id="1128" con="Local" args="1023 1026 1127"/>
-<term id="1129" con="Local" args="1019 1022 1128"/>
-<term id="1130" con="Local" args="1015 1018 1129"/>
-<term id="1131" con="Local" args="1014 1030 1130"/>
-<term id="1132" con="Local" args="1070 1071 1131"/>
-<term id="1133" con="Local" args="1115 1117 1132"/>
-<term id="1134" con="Declares" args="1133"/>
-<step id="93" rule="V_StrdecsNone" conclusion="1126 1041 732 1133 1134 1041"/>
-<term id="1135" con="strdecs_cons" args="1120 732"/>
-<step id="94" rule="V_StrdecsMore" premises="92 93" conclusion="1086 1041 1135 1132 1134 1041"/>
-<term id="1136" con="strdecs_cons" args="1078 1135"/>
-<step id="95" rule="V_StrdecsMore" premises="89 94" conclusion="1065 1041 1136 1131 1134 1041"/>
-<term id="1137" con="strdecs_cons" args="1042 1136"/>
-<step id="96" rule="V_StrdecsMore" premises="84 95" conclusion="988 784 1137 1127 1134 1041"/>
-<term id="1138" con="strdecs_cons" args="995 1137"/>
-<step id="97" rule="V_StrdecsMore" premises="82 96" conclusion="988 784 1138 977 1134 1041"/>
-<term id="1139" con="strdecs_cons" args="980 1138"/>
-<step id="98" rule="V_StrdecsMore" premises="80 97" conclusion="963 784 1139 0 1134 1041"/>
-<term id="1140" con="Struct" args="1139"/>
-<step id="99" rule="V_Struct" premises="98" conclusion="963 784 1140 1134 1041"/>
-<term id="1141" con="Typdesc" args="473 62"/>
-<term id="1142" con="typdescs_cons" args="1141 920"/>
-<term id="1143" con="SType" args="1142"/>
-<term id="1144" con="specs_cons" args="1143 932"/>
-<term id="1145" con="Sig" args="1144"/>
-<term id="1146" con="Strdesc" args="974 1145 937"/>
-<term id="1147" con="SStructure" args="1146"/>
-<term id="1148" con="SAbbreviation" args="992"/>
-<term id="1149" con="Typdesc" args="473 997"/>
-<term id="1150" con="typdescs_cons" args="1149 920"/>
-<term id="1151" con="SType" args="1150"/>
-<term id="1152" con="Id" args="997"/>
-<term id="1153" con="TyCon" args="560 1152"/>
-<term id="1154" con="TyField" args="571 1153"/>
-<term id="1155" con="TyCon" args="560 989"/>
-<term id="1156" con="TyField" args="573 1155"/>
-<term id="1157" con="tyrow_nil"/>
-<term id="1158" con="tyrow_cons" args="1156 1157"/>
-<term id="1159" con="tyrow_cons" args="1154 1158"/>
-<term id="1160" con="TyRecord" args="1159"/>
-<term id="1161" con="TyArrow" args="1160 562"/>
-<term id="1162" con="Valdesc" args="1087 1161"/>
-<term id="1163" con="valdescs_cons" args="1162 925"/>
-<term id="1164" con="SVal" args="1163"/>
-<term id="1165" con="Valdesc" args="1069 1153"/>
-<term id="1166" con="valdescs_cons" args="1165 925"/>
-<term id="1167" con="SVal" args="1166"/>
-<term id="1168" con="specs_cons" args="1167 932"/>
-<term id="1169" con="specs_cons" args="1164 1168"/>
-<term id="1170" con="specs_cons" args="1151 1169"/>
-<term id="1171" con="specs_cons" args="1148 1170"/>
-<term id="1172" con="specs_cons" args="1147 1171"/>
-<term id="1173" con="Sig" args="1172"/>
-<term id="1174" con="Transparent" args="1140 1173"/>
-<term id="1175" con="Local" args="1014 11 1127"/>
-<term id="1176" con="Local" args="1115 1117 1175"/>
-<term id="1177" con="Local" args="1070 1071 1176"/>
-<term id="1178" con="Declares" args="1177"/>
-<step id="100" rule="V_Transparent" premises="99" conclusion="963 784 1174 1178 1041"/>
-<string id="1179" value="TextIO"/>
-<term id="1180" con="Key" args="739 1179"/>
-<term id="1181" con="Module" args="1177"/>
-<term id="1182" con="Local" args="1180 1181 0"/>
-<term id="1183" con="Declares" args="1182"/>
-<step id="101" rule="V_StrbindNone" conclusion="963 1041 738 1182 1183 1041"/>
-<term id="1184" con="Strbind" args="1179 1174 738"/>
-<step id="102" rule="V_StrbindMore" premises="100 101" conclusion="963 784 1184 0 1183 1041"/>
-<term id="1185" con="Structure" args="1184"/>
-<step id="103" rule="V_Structure" premises="102" conclusion="963 784 1185 1183 1041"/>
-<term id="1186" con="Strdec" args="1185"/>
-<step id="104" rule="V_Strdec" premises="103" conclusion="963 784 1186 0 1183 1041 0"/>
-<term id="1187" con="Branch" args="408 1180 1181 408"/>
-<term id="1188" con="Branch" args="422 108 112 1187"/>
-<term id="1189" con="Branch" args="421 199 203 1188"/>
-<term id="1190" con="Branch" args="958 233 236 1189"/>
-<term id="1191" con="Branch" args="614 313 316 1190"/>
-<term id="1192" con="Branch" args="1191 329 333 491"/>
-<term id="1193" con="Branch" args="1192 340 343 754"/>
-<term id="1194" con="Indexed" args="1193 0"/>
-<term id="1195" con="topdecs_nil"/>
-<term id="1196" con="Local" args="481 11 406"/>
-<term id="1197" con="Local" args="502 11 1196"/>
-<term id="1198" con="Local" args="535 537 1197"/>
-<term id="1199" con="Local" args="605 607 1198"/>
-<term id="1200" con="Local" args="623 327 1199"/>
-<term id="1201" con="Local" args="741 742 1200"/>
-<term id="1202" con="Local" args="950 951 1201"/>
-<term id="1203" con="Local" args="1180 1181 1202"/>
-<term id="1204" con="Declares" args="1203"/>
-<step id="105" rule="V_TopdecsNone" conclusion="1194 1041 1195 0 1203 1204 1041 0"/>
-<term id="1205" con="topdecs_cons" args="1186 1195"/>
-<step id="106" rule="V_TopdecsMore" premises="104 105" conclusion="963 784 1205 0 1202 1204 1041 0"/>
-<term id="1206" con="topdecs_cons" args="956 1205"/>
-<step id="107" rule="V_TopdecsMore" premises="72 106" conclusion="756 650 1206 0 1201 1204 1041 0"/>
-<term id="1207" con="topdecs_cons" args="747 1206"/>
-<step id="108" rule="V_TopdecsMore" premises="39 107" conclusion="640 5 1207 0 1200 1204 1041 0"/>
-<term id="1208" con="topdecs_cons" args="631 1207"/>
-<step id="109" rule="V_TopdecsMore" premises="20 108" conclusion="618 5 1208 0 1199 1204 1041 0"/>
-<term id="1209" con="topdecs_cons" args="611 1208"/>
-<step id="110" rule="V_TopdecsMore" premises="14 109" conclusion="549 5 1209 0 1198 1204 1041 0"/>
-<term id="1210" con="topdecs_cons" args="541 1209"/>
-<step id="111" rule="V_TopdecsMore" premises="10 110" conclusion="516 5 1210 0 1197 1204 1041 0"/>
-<term id="1211" con="topdecs_cons" args="506 1210"/>
-<step id="112" rule="V_TopdecsMore" premises="6 111" conclusion="494 5 1211 0 1196 1204 1041 0"/>
-<term id="1212" con="topdecs_cons" args="485 1211"/>
-<step id="113" rule="V_TopdecsMore" premises="3 112" conclusion="472 5 1212 0 406 1204 1041 0"/>
-<term id="1213" con="topdecs_cons" args="7 1212"/>
-<step id="114" rule="V_TopdecsMore" premises="0 113" conclusion="0 5 1213 0 0 1204 1041 0"/>
-<string id="1214" value="basis"/>
-<term id="1215" con="Define" args="1214 1213"/>
-<term id="1216" con="Bases"/>
-<term id="1217" con="Key" args="1216 1214"/>
-<term id="1218" con="Unit" args="1203"/>
-<term id="1219" con="Branch" args="408 1217 1218 408"/>
-<term id="1220" con="Indexed" args="1219 0"/>
-<step id="115" rule="V_Define" premises="114" conclusion="0 5 1215 0 1204 1041 1220"/>
-<step id="116" rule="V_TopdecsNone" conclusion="0 1041 1195 1220 0 518 1041 1220"/>
-<string id="1221" value="mlton"/>
-<term id="1222" con="Define" args="1221 1195"/>
-<term id="1223" con="Key" args="1216 1221"/>
-<term id="1224" con="Unit" args="0"/>
-<term id="1225" con="Branch" args="408 1223 1224 408"/>
-<term id="1226" con="Branch" args="408 1217 1218 1225"/>
-<term id="1227" con="Indexed" args="1226 0"/>
-<step id="117" rule="V_Define" premises="116" conclusion="1194 1041 1222 1220 518 1041 1227"/>
-<step id="118" rule="V_TopdecsNone" conclusion="0 1041 1195 1227 0 518 1041 1227"/>
-<string id="1228" value="smlnj"/>
-<term id="1229" con="Define" args="1228 1195"/>
-<term id="1230" con="Key" args="1216 1228"/>
-<term id="1231" con="Branch" args="408 1230 1224 408"/>
-<term id="1232" con="Branch" args="1231 1217 1218 1225"/>
-<term id="1233" con="Indexed" args="1232 0"/>
-<step id="119" rule="V_Define" premises="118" conclusion="1194 1041 1229 1227 518 1041 1233"/>
-<step id="120" rule="V_TopdecsNone" conclusion="0 1041 1195 1233 0 518 1041 1233"/>
-<string id="1234" value="unsafe"/>
-<term id="1235" con="Define" args="1234 1195"/>
-<term id="1236" con="Key" args="1216 1234"/>
-<term id="1237" con="Branch" args="408 1236 1224 408"/>
-<term id="1238" con="Branch" args="1237 1230 1224 408"/>
-<term id="1239" con="Branch" args="1238 1217 1218 1225"/>
-<term id="1240" con="Indexed" args="1239 0"/>
-<step id="121" rule="V_Define" premises="120" conclusion="1194 1041 1235 1233 518 1041 1240"/>
-<step id="122" rule="V_TopdecsNone" conclusion="1194 1041 1195 1240 1203 1204 1041 1240"/>
-<term id="1241" con="topdecs_cons" args="1235 1195"/>
-<step id="123" rule="V_TopdecsMore" premises="121 122" conclusion="1194 1041 1241 1233 1203 1204 1041 1240"/>
-<term id="1242" con="topdecs_cons" args="1229 1241"/>
-<step id="124" rule="V_TopdecsMore" premises="119 123" conclusion="1194 1041 1242 1227 1203 1204 1041 1240"/>
-<term id="1243" con="topdecs_cons" args="1222 1242"/>
-<step id="125" rule="V_TopdecsMore" premises="117 124" conclusion="1194 1041 1243 1220 1203 1204 1041 1240"/>
-<term id="1244" con="topdecs_cons" args="1215 1243"/>
-<step id="126" rule="V_TopdecsMore" premises="115 125" conclusion="0 5 1244 0 0 1204 1041 1240"/>
-<term id="1245" con="Import" args="1214"/>
-<term id="1246" con="Declares" args="1194"/>
-<step id="127" rule="V_Import" conclusion="0 1041 1245 1240 1246 1041 1240"/>
-<term id="1247" con="Import" args="1221"/>
-<step id="128" rule="V_Import" conclusion="1194 1041 1247 1240 518 1041 1240"/>
-<term id="1248" con="Import" args="1228"/>
-<step id="129" rule="V_Import" conclusion="1194 1041 1248 1240 518 1041 1240"/>
-<term id="1249" con="Import" args="1234"/>
-<step id="130" rule="V_Import" conclusion="1194 1041 1249 1240 518 1041 1240"/>
-<step id="131" rule="V_TopdecsNone" conclusion="1194 1041 1195 1240 1194 1246 1041 1240"/>
-<term id="1250" con="topdecs_cons" args="1249 1195"/>
-<step id="132" rule="V_TopdecsMore" premises="130 131" conclusion="1194 1041 1250 1240 1194 1246 1041 1240"/>
-<term id="1251" con="topdecs_cons" args="1248 1250"/>
-<step id="133" rule="V_TopdecsMore" premises="129 132" conclusion="1194 1041 1251 1240 1194 1246 1041 1240"/>
-<term id="1252" con="topdecs_cons" args="1247 1251"/>
-<step id="134" rule="V_TopdecsMore" premises="128 133" conclusion="1194 1041 1252 1240 1194 1246 1041 1240"/>
-<term id="1253" con="topdecs_cons" args="1245 1252"/>
-<step id="135" rule="V_TopdecsMore" premises="127 134" conclusion="0 1041 1253 1240 0 1246 1041 1240"/>
-<step id="136" rule="V_Id" conclusion="1194 1041 641 642 1041"/>
-<term id="1254" con="Id" args="120"/>
-<term id="1255" con="EId" args="1254"/>
-<term id="1256" con="Returns" args="124"/>
-<step id="137" rule="V_Id" conclusion="1194 1041 1255 1256 1041"/>
-<term id="1257" con="WordLit" args="6 1"/>
-<term id="1258" con="EConst" args="1257"/>
-<term id="1259" con="WordType" args="6"/>
-<term id="1260" con="VNumber" args="1259 1"/>
-<term id="1261" con="Returns" args="1260"/>
-<step id="138" rule="V_Const" conclusion="1194 1041 1258 1261 1041"/>
-<term id="1262" con="WordLit" args="6 553"/>
-<term id="1263" con="EConst" args="1262"/>
-<term id="1264" con="VNumber" args="1259 553"/>
-<term id="1265" con="Returns" args="1264"/>
-<step id="139" rule="V_Const" conclusion="1194 1041 1263 1265 1041"/>
-<term id="1266" con="ExpField" args="573 1263 591"/>
-<term id="1267" con="ExpField" args="571 1258 1266"/>
-<term id="1268" con="ERecord" args="1267"/>
-<term id="1269" con="NoValues"/>
-<term id="1270" con="FieldValue" args="573 1264 1269"/>
-<term id="1271" con="FieldValue" args="571 1260 1270"/>
-<term id="1272" con="VRecord" args="1271"/>
-<term id="1273" con="Returns" args="1272"/>
-<step id="140" rule="V_Pair" premises="138 139" conclusion="1194 1041 1268 1273 1041"/>
-<int id="1274" value="4294967295"/>
-<term id="1275" con="VNumber" args="1259 1274"/>
-<term id="1276" con="Returns" args="1275"/>
-<step id="141" rule="A_Primitive" conclusion="1041 124 1272 1276 1041"/>
-<term id="1277" con="EApp" args="1255 1268"/>
-<step id="142" rule="V_App" premises="137 140 141" conclusion="1194 1041 1277 1276 1041"/>
-<term id="1278" con="Id" args="113"/>
-<term id="1279" con="EId" args="1278"/>
-<term id="1280" con="Returns" args="118"/>
-<step id="143" rule="V_Id" conclusion="1194 1041 1279 1280 1041"/>
-<int id="1281" value="64"/>
-<term id="1282" con="Positive"/>
-<term id="1283" con="RealLit" args="1281 1282 553 522"/>
-<term id="1284" con="EConst" args="1283"/>
-<term id="1285" con="RealType" args="1281"/>
-<int id="1286" value="4591870180066957722"/>
-<term id="1287" con="VNumber" args="1285 1286"/>
-<term id="1288" con="Returns" args="1287"/>
-<step id="144" rule="V_Const" conclusion="1194 1041 1284 1288 1041"/>
-<term id="1289" con="RealLit" args="1281 1282 568 522"/>
-<term id="1290" con="EConst" args="1289"/>
-<int id="1291" value="4596373779694328218"/>
-<term id="1292" con="VNumber" args="1285 1291"/>
-<term id="1293" con="Returns" args="1292"/>
-<step id="145" rule="V_Const" conclusion="1194 1041 1290 1293 1041"/>
-<term id="1294" con="ExpField" args="573 1290 591"/>
-<term id="1295" con="ExpField" args="571 1284 1294"/>
-<term id="1296" con="ERecord" args="1295"/>
-<term id="1297" con="FieldValue" args="573 1292 1269"/>
-<term id="1298" con="FieldValue" args="571 1287 1297"/>
-<term id="1299" con="VRecord" args="1298"/>
-<term id="1300" con="Returns" args="1299"/>
-<step id="146" rule="V_Pair" premises="144 145" conclusion="1194 1041 1296 1300 1041"/>
-<int id="1301" value="4599075939470750516"/>
-<term id="1302" con="VNumber" args="1285 1301"/>
-<term id="1303" con="Returns" args="1302"/>
-<step id="147" rule="A_Primitive" conclusion="1041 118 1299 1303 1041"/>
-<term id="1304" con="EApp" args="1279 1296"/>
-<step id="148" rule="V_App" premises="143 146 147" conclusion="1194 1041 1304 1303 1041"/>
-<term id="1305" con="ExpField" args="573 1304 591"/>
-<term id="1306" con="ExpField" args="571 1277 1305"/>
-<term id="1307" con="ERecord" args="1306"/>
-<term id="1308" con="FieldValue" args="573 1302 1269"/>
-<term id="1309" con="FieldValue" args="571 1275 1308"/>
-<term id="1310" con="VRecord" args="1309"/>
-<term id="1311" con="Returns" args="1310"/>
-<step id="149" rule="V_Pair" premises="142 148" conclusion="1194 1041 1307 1311 1041"/>
-<term id="1312" con="VAddress" args="757"/>
-<term id="1313" con="Returns" args="1312"/>
-<term id="1314" con="Cell" args="1310"/>
-<term id="1315" con="Stored" args="2 757 1314 2"/>
-<term id="1316" con="Stored" args="1315 553 781 1038"/>
-<term id="1317" con="Stored" args="1036 1 648 1316"/>
-<term id="1318" con="State" args="830 1317 3 4"/>
-<step id="150" rule="A_Ref" conclusion="1041 54 1310 1313 1318"/>
-<term id="1319" con="EApp" args="641 1307"/>
-<step id="151" rule="V_App" premises="136 149 150" conclusion="1194 1041 1319 1313 1318"/>
-<string id="1320" value="cell"/>
-<term id="1321" con="Key" args="16 1320"/>
-<term id="1322" con="Value" args="115 1312"/>
-<term id="1323" con="Local" args="1321 1322 0"/>
-<term id="1324" con="Declares" args="1323"/>
-<step id="152" rule="V_ValbindNone" conclusion="1194 1318 517 1323 1324 1318"/>
-<term id="1325" con="Id" args="1320"/>
-<term id="1326" con="PId" args="1325"/>
-<term id="1327" con="Valbind" args="1326 1319 517"/>
-<step id="153" rule="V_ValbindMore" premises="151 152" conclusion="1194 1041 1327 0 1324 1318"/>
-<term id="1328" con="DVal" args="473 1327 517"/>
-<step id="154" rule="V_Val" premises="153" conclusion="1194 1041 1328 1324 1318"/>
-<term id="1329" con="Core" args="1328"/>
-<step id="155" rule="V_Core" premises="154" conclusion="1194 1041 1329 1324 1318"/>
-<term id="1330" con="Strdec" args="1329"/>
-<step id="156" rule="V_Strdec" premises="155" conclusion="1194 1041 1330 1240 1324 1318 1240"/>
-<term id="1331" con="Branch" args="408 1321 1322 408"/>
-<term id="1332" con="Branch" args="1331 71 75 408"/>
-<term id="1333" con="Branch" args="957 169 173 1332"/>
-<term id="1334" con="Branch" args="1333 233 236 1189"/>
-<term id="1335" con="Branch" args="614 313 316 1334"/>
-<term id="1336" con="Branch" args="1335 329 333 491"/>
-<term id="1337" con="Branch" args="1336 340 343 754"/>
-<term id="1338" con="Indexed" args="1337 0"/>
-<term id="1339" con="EId" args="626"/>
-<step id="157" rule="V_Id" conclusion="1338 1318 1339 621 1318"/>
-<string id="1340" value="out\x0A"/>
-<term id="1341" con="StringLit" args="496 1340"/>
-<term id="1342" con="EConst" args="1341"/>
-<term id="1343" con="VString" args="496 1340"/>
-<term id="1344" con="Returns" args="1343"/>
-<step id="158" rule="V_Const" conclusion="1338 1318 1342 1344 1318"/>
-<term id="1345" con="VRecord" args="1269"/>
-<term id="1346" con="Returns" args="1345"/>
-<term id="1347" con="Printed" args="3 324 1340"/>
-<term id="1348" con="State" args="830 1317 1347 4"/>
-<step id="159" rule="A_Print" conclusion="1318 326 1343 1346 1348"/>
-<term id="1349" con="EApp" args="1339 1342"/>
-<step id="160" rule="V_App" premises="157 158 159" conclusion="1338 1318 1349 1346 1348"/>
-<step id="161" rule="V_ValbindNone" conclusion="1338 1348 517 0 518 1348"/>
+<term id="805" con="VTagged" args="773 804"/>
+<term id="806" con="Returns" args="805"/>
+<step id="42" rule="V_Immediate" conclusion="798 784 803 806 784"/>
+<string id="807" value="failure"/>
+<term id="808" con="Key" args="16 807"/>
+<term id="809" con="Value" args="115 805"/>
+<term id="810" con="Local" args="808 809 0"/>
+<term id="811" con="Declares" args="810"/>
+<step id="43" rule="V_ValbindNone" conclusion="798 784 517 810 811 784"/>
+<term id="812" con="Id" args="807"/>
+<term id="813" con="PId" args="812"/>
+<term id="814" con="Valbind" args="813 803 517"/>
+<step id="44" rule="V_ValbindMore" premises="42 43" conclusion="798 784 814 0 811 784"/>
+<term id="815" con="DVal" args="473 814 517"/>
+<step id="45" rule="V_Val" premises="44" conclusion="798 784 815 811 784"/>
+<term id="816" con="Core" args="815"/>
+<step id="46" rule="V_Core" premises="45" conclusion="798 784 816 811 784"/>
+<term id="817" con="Branch" args="408 808 809 408"/>
+<term id="818" con="Branch" args="408 25 29 817"/>
+<term id="819" con="Branch" args="818 238 241 416"/>
+<term id="820" con="Branch" args="788 273 276 819"/>
+<term id="821" con="Branch" args="820 313 316 425"/>
+<term id="822" con="Branch" args="821 329 333 491"/>
+<term id="823" con="Branch" args="822 340 343 796"/>
+<term id="824" con="Indexed" args="823 0"/>
+<step id="47" rule="V_ValbindNone" conclusion="824 784 517 0 518 784"/>
+<string id="825" value="terminate"/>
+<term id="826" con="Id" args="825"/>
+<term id="827" con="PId" args="826"/>
+<int id="828" value="6"/>
+<term id="829" con="Site" args="522 828"/>
+<string id="830" value="n"/>
+<term id="831" con="Id" args="830"/>
+<term id="832" con="PId" args="831"/>
+<term id="833" con="PCon" args="799 832"/>
+<term id="834" con="Id" args="334"/>
+<term id="835" con="EId" args="834"/>
+<term id="836" con="EId" args="831"/>
+<term id="837" con="EApp" args="835 836"/>
+<term id="838" con="Arm" args="833 837 530"/>
+<term id="839" con="EFn" args="829 838"/>
+<term id="840" con="Valbind" args="827 839 517"/>
+<term id="841" con="DVal" args="473 517 840"/>
+<term id="842" con="Key" args="16 825"/>
+<term id="843" con="VRecursive" args="839 840 824"/>
+<term id="844" con="Value" args="115 843"/>
+<term id="845" con="Local" args="842 844 0"/>
+<term id="846" con="Declares" args="845"/>
+<step id="48" rule="V_Val" premises="47" conclusion="824 784 841 846 784"/>
+<term id="847" con="Core" args="841"/>
+<step id="49" rule="V_Core" premises="48" conclusion="824 784 847 846 784"/>
+<term id="848" con="Branch" args="408 842 844 408"/>
+<term id="849" con="Branch" args="848 18 23 408"/>
+<term id="850" con="Branch" args="408 151 155 849"/>
+<term id="851" con="Branch" args="818 238 241 850"/>
+<term id="852" con="Branch" args="788 273 276 851"/>
+<term id="853" con="Branch" args="852 313 316 425"/>
+<term id="854" con="Branch" args="853 329 333 491"/>
+<term id="855" con="Branch" args="854 340 343 796"/>
+<term id="856" con="Indexed" args="855 0"/>
+<step id="50" rule="V_ValbindNone" conclusion="856 784 517 0 518 784"/>
+<string id="857" value="exit"/>
+<term id="858" con="Id" args="857"/>
+<term id="859" con="PId" args="858"/>
+<int id="860" value="7"/>
+<term id="861" con="Site" args="522 860"/>
+<term id="862" con="Id" args="759"/>
+<term id="863" con="PId" args="862"/>
+<term id="864" con="Dot" args="740 678"/>
+<term id="865" con="EId" args="864"/>
+<term id="866" con="EApp" args="865 592"/>
+<term id="867" con="EId" args="826"/>
+<term id="868" con="EId" args="862"/>
+<term id="869" con="EApp" args="867 868"/>
+<term id="870" con="Arm" args="585 869 530"/>
+<term id="871" con="ECase" args="866 870"/>
+<term id="872" con="Arm" args="863 871 530"/>
+<term id="873" con="EFn" args="861 872"/>
+<term id="874" con="Valbind" args="859 873 517"/>
+<term id="875" con="DVal" args="473 517 874"/>
+<term id="876" con="Key" args="16 857"/>
+<term id="877" con="VRecursive" args="873 874 856"/>
+<term id="878" con="Value" args="115 877"/>
+<term id="879" con="Local" args="876 878 0"/>
+<term id="880" con="Declares" args="879"/>
+<step id="51" rule="V_Val" premises="50" conclusion="856 784 875 880 784"/>
+<term id="881" con="Core" args="875"/>
+<step id="52" rule="V_Core" premises="51" conclusion="856 784 881 880 784"/>
+<term id="882" con="Branch" args="408 876 878 408"/>
+<term id="883" con="Branch" args="466 157 161 882"/>
+<term id="884" con="Branch" args="408 217 221 883"/>
+<term id="885" con="Branch" args="465 268 271 884"/>
+<term id="886" con="Branch" args="795 335 338 885"/>
+<term id="887" con="Branch" args="854 340 343 886"/>
+<term id="888" con="Indexed" args="887 0"/>
+<term id="889" con="Local" args="808 809 778"/>
+<term id="890" con="Local" args="842 844 889"/>
+<term id="891" con="Local" args="876 878 890"/>
+<term id="892" con="Declares" args="891"/>
+<step id="53" rule="V_StrdecsNone" conclusion="888 784 732 891 892 784"/>
+<term id="893" con="strdecs_cons" args="881 732"/>
+<step id="54" rule="V_StrdecsMore" premises="52 53" conclusion="856 784 893 890 892 784"/>
+<term id="894" con="strdecs_cons" args="847 893"/>
+<step id="55" rule="V_StrdecsMore" premises="49 54" conclusion="824 784 894 889 892 784"/>
+<term id="895" con="strdecs_cons" args="816 894"/>
+<step id="56" rule="V_StrdecsMore" premises="46 55" conclusion="798 784 895 778 892 784"/>
+<term id="896" con="strdecs_cons" args="785 895"/>
+<step id="57" rule="V_StrdecsMore" premises="41 56" conclusion="756 650 896 0 892 784"/>
+<term id="897" con="Struct" args="896"/>
+<step id="58" rule="V_Struct" premises="57" conclusion="756 650 897 892 784"/>
+<string id="898" value="Process"/>
+<term id="899" con="Key" args="739 898"/>
+<term id="900" con="Module" args="891"/>
+<term id="901" con="Local" args="899 900 0"/>
+<term id="902" con="Declares" args="901"/>
+<step id="59" rule="V_StrbindNone" conclusion="756 784 738 901 902 784"/>
+<term id="903" con="Strbind" args="898 897 738"/>
+<step id="60" rule="V_StrbindMore" premises="58 59" conclusion="756 650 903 0 902 784"/>
+<term id="904" con="Structure" args="903"/>
+<step id="61" rule="V_Structure" premises="60" conclusion="756 650 904 902 784"/>
+<term id="905" con="Branch" args="408 899 900 408"/>
+<term id="906" con="Branch" args="905 61 11 408"/>
+<term id="907" con="Branch" args="906 90 94 408"/>
+<term id="908" con="Branch" args="907 283 286 408"/>
+<term id="909" con="Branch" args="436 293 296 908"/>
+<term id="910" con="Branch" args="909 308 311 489"/>
+<term id="911" con="Branch" args="435 318 321 910"/>
+<term id="912" con="Branch" args="615 329 333 911"/>
+<term id="913" con="Branch" args="912 340 343 754"/>
+<term id="914" con="Indexed" args="913 0"/>
+<step id="62" rule="V_StrdecsNone" conclusion="914 784 732 901 902 784"/>
+<term id="915" con="strdecs_cons" args="904 732"/>
+<step id="63" rule="V_StrdecsMore" premises="61 62" conclusion="756 650 915 0 902 784"/>
+<term id="916" con="Struct" args="915"/>
+<step id="64" rule="V_Struct" premises="63" conclusion="756 650 916 902 784"/>
+<term id="917" con="Typdesc" args="473 759"/>
+<term id="918" con="typdescs_nil"/>
+<term id="919" con="typdescs_cons" args="917 918"/>
+<term id="920" con="SType" args="919"/>
+<term id="921" con="TyCon" args="560 862"/>
+<term id="922" con="Valdesc" args="807 921"/>
+<term id="923" con="valdescs_nil"/>
+<term id="924" con="valdescs_cons" args="922 923"/>
+<term id="925" con="SVal" args="924"/>
+<term id="926" con="TyArrow" args="921 559"/>
+<term id="927" con="Valdesc" args="857 926"/>
+<term id="928" con="valdescs_cons" args="927 923"/>
+<term id="929" con="SVal" args="928"/>
+<term id="930" con="specs_nil"/>
+<term id="931" con="specs_cons" args="929 930"/>
+<term id="932" con="specs_cons" args="925 931"/>
+<term id="933" con="specs_cons" args="920 932"/>
+<term id="934" con="Sig" args="933"/>
+<term id="935" con="NoStrdescs"/>
+<term id="936" con="Strdesc" args="898 934 935"/>
+<term id="937" con="SStructure" args="936"/>
+<term id="938" con="specs_cons" args="937 930"/>
+<term id="939" con="Sig" args="938"/>
+<term id="940" con="Transparent" args="916 939"/>
+<term id="941" con="Local" args="771 11 0"/>
+<term id="942" con="Local" args="808 809 941"/>
+<term id="943" con="Local" args="876 878 942"/>
+<term id="944" con="Module" args="943"/>
+<term id="945" con="Local" args="899 944 0"/>
+<term id="946" con="Declares" args="945"/>
+<step id="65" rule="V_Transparent" premises="64" conclusion="756 650 940 946 784"/>
+<string id="947" value="OS"/>
+<term id="948" con="Key" args="739 947"/>
+<term id="949" con="Module" args="945"/>
+<term id="950" con="Local" args="948 949 0"/>
+<term id="951" con="Declares" args="950"/>
+<step id="66" rule="V_StrbindNone" conclusion="756 784 738 950 951 784"/>
+<term id="952" con="Strbind" args="947 940 738"/>
+<step id="67" rule="V_StrbindMore" premises="65 66" conclusion="756 650 952 0 951 784"/>
+<term id="953" con="Structure" args="952"/>
+<step id="68" rule="V_Structure" premises="67" conclusion="756 650 953 951 784"/>
+<term id="954" con="Strdec" args="953"/>
+<step id="69" rule="V_Strdec" premises="68" conclusion="756 650 954 0 951 784 0"/>
+<term id="955" con="Branch" args="408 948 949 408"/>
+<term id="956" con="Branch" args="955 169 173 419"/>
+<term id="957" con="Branch" args="956 233 236 424"/>
+<term id="958" con="Branch" args="614 313 316 957"/>
+<term id="959" con="Branch" args="958 329 333 491"/>
+<term id="960" con="Branch" args="959 340 343 754"/>
+<term id="961" con="Indexed" args="960 0"/>
+<term id="962" con="Id" args="495"/>
+<term id="963" con="TyCon" args="560 962"/>
+<term id="964" con="Typbind" args="473 62 963"/>
+<term id="965" con="typbinds_cons" args="964 478"/>
+<term id="966" con="DType" args="965"/>
+<term id="967" con="Local" args="63 11 0"/>
+<term id="968" con="Declares" args="967"/>
+<step id="70" rule="V_Type" conclusion="961 784 966 968 784"/>
+<term id="969" con="Core" args="966"/>
+<step id="71" rule="V_Core" premises="70" conclusion="961 784 969 968 784"/>
+<step id="72" rule="V_StrdecsNone" conclusion="961 784 732 967 968 784"/>
+<term id="970" con="strdecs_cons" args="969 732"/>
+<step id="73" rule="V_StrdecsMore" premises="71 72" conclusion="961 784 970 0 968 784"/>
+<term id="971" con="Struct" args="970"/>
+<step id="74" rule="V_Struct" premises="73" conclusion="961 784 971 968 784"/>
+<string id="972" value="StreamIO"/>
+<term id="973" con="Key" args="739 972"/>
+<term id="974" con="Module" args="967"/>
+<term id="975" con="Local" args="973 974 0"/>
+<term id="976" con="Declares" args="975"/>
+<step id="75" rule="V_StrbindNone" conclusion="961 784 738 975 976 784"/>
+<term id="977" con="Strbind" args="972 971 738"/>
+<step id="76" rule="V_StrbindMore" premises="74 75" conclusion="961 784 977 0 976 784"/>
+<term id="978" con="Structure" args="977"/>
+<step id="77" rule="V_Structure" premises="76" conclusion="961 784 978 976 784"/>
+<term id="979" con="Branch" args="408 973 974 408"/>
+<term id="980" con="Branch" args="408 605 607 979"/>
+<term id="981" con="Branch" args="510 248 251 980"/>
+<term id="982" con="Branch" args="981 273 276 417"/>
+<term id="983" con="Branch" args="982 313 316 957"/>
+<term id="984" con="Branch" args="983 329 333 491"/>
+<term id="985" con="Branch" args="984 340 343 754"/>
+<term id="986" con="Indexed" args="985 0"/>
+<term id="987" con="Id" args="62"/>
+<term id="988" con="Dot" args="972 987"/>
+<term id="989" con="TyCon" args="560 988"/>
+<term id="990" con="Typbind" args="473 62 989"/>
+<term id="991" con="typbinds_cons" args="990 478"/>
+<term id="992" con="DType" args="991"/>
+<step id="78" rule="V_Type" conclusion="986 784 992 968 784"/>
+<term id="993" con="Core" args="992"/>
+<step id="79" rule="V_Core" premises="78" conclusion="986 784 993 968 784"/>
+<term id="994" con="Site" args="522 496"/>
+<string id="995" value="outstream"/>
+<string id="996" value="_StdOut"/>
+<term id="997" con="NoArgument"/>
+<term id="998" con="Conbind" args="996 997"/>
+<string id="999" value="_StdErr"/>
+<term id="1000" con="Conbind" args="999 997"/>
+<string id="1001" value="_OtherOutput"/>
+<term id="1002" con="Id" args="12"/>
+<term id="1003" con="TyCon" args="560 1002"/>
+<term id="1004" con="Of" args="1003"/>
+<term id="1005" con="Conbind" args="1001 1004"/>
+<term id="1006" con="conbinds_cons" args="1005 765"/>
+<term id="1007" con="conbinds_cons" args="1000 1006"/>
+<term id="1008" con="conbinds_cons" args="998 1007"/>
+<term id="1009" con="Datbind" args="473 995 1008"/>
+<term id="1010" con="datbinds_cons" args="1009 768"/>
+<term id="1011" con="DDatatype" args="994 1010 478"/>
+<term id="1012" con="Key" args="8 995"/>
+<term id="1013" con="Key" args="16 1001"/>
+<term id="1014" con="Tag" args="696 1001"/>
+<term id="1015" con="VTag" args="1014"/>
+<term id="1016" con="Value" args="19 1015"/>
+<term id="1017" con="Key" args="16 999"/>
+<term id="1018" con="Tag" args="680 999"/>
+<term id="1019" con="VTag" args="1018"/>
+<term id="1020" con="Value" args="19 1019"/>
+<term id="1021" con="Key" args="16 996"/>
+<term id="1022" con="Tag" args="568 996"/>
+<term id="1023" con="VTag" args="1022"/>
+<term id="1024" con="Value" args="19 1023"/>
+<term id="1025" con="Local" args="1021 1024 0"/>
+<term id="1026" con="Local" args="1017 1020 1025"/>
+<term id="1027" con="Local" args="1013 1016 1026"/>
+<term id="1028" con="Constructors" args="1027"/>
+<term id="1029" con="Local" args="1012 1028 1027"/>
+<term id="1030" con="Declares" args="1029"/>
+<term id="1031" con="Name" args="1001 994 780"/>
+<term id="1032" con="Stored" args="2 696 1031 2"/>
+<term id="1033" con="Name" args="996 994 780"/>
+<term id="1034" con="Stored" args="1032 568 1033 2"/>
+<term id="1035" con="Name" args="999 994 780"/>
+<term id="1036" con="Stored" args="2 680 1035 2"/>
+<term id="1037" con="Stored" args="2 553 781 1036"/>
+<term id="1038" con="Stored" args="1034 1 648 1037"/>
+<term id="1039" con="State" args="757 1038 3 4"/>
+<step id="80" rule="V_Datatype" conclusion="986 784 1011 1030 1039"/>
+<term id="1040" con="Core" args="1011"/>
+<step id="81" rule="V_Core" premises="80" conclusion="986 784 1040 1030 1039"/>
+<term id="1041" con="Branch" args="408 1021 1024 408"/>
+<term id="1042" con="Branch" args="1041 18 23 408"/>
+<term id="1043" con="Branch" args="408 151 155 1042"/>
+<term id="1044" con="Branch" args="414 238 241 1043"/>
+<term id="1045" con="Branch" args="981 273 276 1044"/>
+<term id="1046" con="Branch" args="408 1013 1016 408"/>
+<term id="1047" con="Branch" args="1046 948 949 408"/>
+<term id="1048" con="Branch" args="1047 169 173 419"/>
+<term id="1049" con="Branch" args="1048 233 236 424"/>
+<term id="1050" con="Branch" args="1045 313 316 1049"/>
+<term id="1051" con="Branch" args="408 1012 1028 408"/>
+<term id="1052" con="Branch" args="433 127 131 1051"/>
+<term id="1053" con="Branch" args="431 298 301 1052"/>
+<term id="1054" con="Branch" args="1053 318 321 490"/>
+<term id="1055" con="Branch" args="1050 329 333 1054"/>
+<term id="1056" con="Branch" args="408 1017 1020 408"/>
+<term id="1057" con="Branch" args="1056 133 137 408"/>
+<term id="1058" con="Branch" args="1057 157 161 408"/>
+<term id="1059" con="Branch" args="408 217 221 1058"/>
+<term id="1060" con="Branch" args="465 268 271 1059"/>
+<term id="1061" con="Branch" args="753 335 338 1060"/>
+<term id="1062" con="Branch" args="1055 340 343 1061"/>
+<term id="1063" con="Indexed" args="1062 0"/>
+<term id="1064" con="Id" args="999"/>
+<term id="1065" con="EId" args="1064"/>
+<term id="1066" con="Returns" args="1019"/>
+<step id="82" rule="V_Id" conclusion="1063 1039 1065 1066 1039"/>
+<string id="1067" value="stdErr"/>
+<term id="1068" con="Key" args="16 1067"/>
+<term id="1069" con="Value" args="115 1019"/>
+<term id="1070" con="Local" args="1068 1069 0"/>
+<term id="1071" con="Declares" args="1070"/>
+<step id="83" rule="V_ValbindNone" conclusion="1063 1039 517 1070 1071 1039"/>
+<term id="1072" con="Id" args="1067"/>
+<term id="1073" con="PId" args="1072"/>
+<term id="1074" con="Valbind" args="1073 1065 517"/>
+<step id="84" rule="V_ValbindMore" premises="82 83" conclusion="1063 1039 1074 0 1071 1039"/>
+<term id="1075" con="DVal" args="473 1074 517"/>
+<step id="85" rule="V_Val" premises="84" conclusion="1063 1039 1075 1071 1039"/>
+<term id="1076" con="Core" args="1075"/>
+<step id="86" rule="V_Core" premises="85" conclusion="1063 1039 1076 1071 1039"/>
+<term id="1077" con="Branch" args="408 1068 1069 408"/>
+<term id="1078" con="Branch" args="1077 25 29 408"/>
+<term id="1079" con="Branch" args="1078 238 241 1043"/>
+<term id="1080" con="Branch" args="981 273 276 1079"/>
+<term id="1081" con="Branch" args="1080 313 316 1049"/>
+<term id="1082" con="Branch" args="1081 329 333 1054"/>
+<term id="1083" con="Branch" args="1082 340 343 1061"/>
+<term id="1084" con="Indexed" args="1083 0"/>
+<step id="87" rule="V_ValbindNone" conclusion="1084 1039 517 0 518 1039"/>
+<string id="1085" value="output"/>
+<term id="1086" con="Id" args="1085"/>
+<term id="1087" con="PId" args="1086"/>
+<int id="1088" value="9"/>
+<term id="1089" con="Site" args="522 1088"/>
+<term id="1090" con="Id" args="996"/>
+<term id="1091" con="PId" args="1090"/>
+<term id="1092" con="PatField" args="571 1091"/>
+<string id="1093" value="text"/>
+<term id="1094" con="Id" args="1093"/>
+<term id="1095" con="PId" args="1094"/>
+<term id="1096" con="PatField" args="573 1095"/>
+<term id="1097" con="patrow_cons" args="1096 578"/>
+<term id="1098" con="patrow_cons" args="1092 1097"/>
+<term id="1099" con="PRecord" args="1098"/>
+<term id="1100" con="EId" args="1094"/>
+<term id="1101" con="EApp" args="620 1100"/>
+<term id="1102" con="PatField" args="571 585"/>
+<term id="1103" con="patrow_cons" args="1102 1097"/>
+<term id="1104" con="PRecord" args="1103"/>
+<term id="1105" con="Id" args="328"/>
+<term id="1106" con="EId" args="1105"/>
+<term id="1107" con="EApp" args="1106 1100"/>
+<term id="1108" con="Arm" args="1104 1107 530"/>
+<term id="1109" con="Arm" args="1099 1101 1108"/>
+<term id="1110" con="EFn" args="1089 1109"/>
+<term id="1111" con="Valbind" args="1087 1110 517"/>
+<term id="1112" con="DVal" args="473 517 1111"/>
+<term id="1113" con="Key" args="16 1085"/>
+<term id="1114" con="VRecursive" args="1110 1111 1084"/>
+<term id="1115" con="Value" args="115 1114"/>
+<term id="1116" con="Local" args="1113 1115 0"/>
+<term id="1117" con="Declares" args="1116"/>
+<step id="88" rule="V_Val" premises="87" conclusion="1084 1039 1112 1117 1039"/>
+<term id="1118" con="Core" args="1112"/>
+<step id="89" rule="V_Core" premises="88" conclusion="1084 1039 1118 1117 1039"/>
+<term id="1119" con="Branch" args="408 1113 1115 408"/>
+<term id="1120" con="Branch" args="1119 278 281 635"/>
+<term id="1121" con="Branch" args="752 323 327 1120"/>
+<term id="1122" con="Branch" args="1121 335 338 1060"/>
+<term id="1123" con="Branch" args="1082 340 343 1122"/>
+<term id="1124" con="Indexed" args="1123 0"/>
+<term id="1125" con="Local" args="63 11 975"/>
+<term id="1126" con="Local" args="1021 1024 1125"/>
+<term id="1127" con="Local" args="1017 1020 1126"/>
+<term id="1128" con="Local" args="1013 1016 1127"/>
+<term id="1129" con="Local" args="1012 1028 1128"/>
+<term id="1130" con="Local" args="1068 1069 1129"/>
+<term id="1131" con="Local" args="1113 1115 1130"/>
+<term id="1132" con="Declares" args="1131"/>
+<step id="90" rule="V_StrdecsNone" conclusion="1124 1039 732 1131 1132 1039"/>
+<term id="1133" con="strdecs_cons" args="1118 732"/>
+<step id="91" rule="V_StrdecsMore" premises="89 90" conclusion="1084 1039 1133 1130 1132 1039"/>
+<term id="1134" con="strdecs_cons" args="1076 1133"/>
+<step id="92" rule="V_StrdecsMore" premises="86 91" conclusion="1063 1039 1134 1129 1132 1039"/>
+<term id="1135" con="strdecs_cons" args="1040 1134"/>
+<step id="93" rule="V_StrdecsMore" premises="81 92" conclusion="986 784 1135 1125 1132 1039"/>
+<term id="1136" con="strdecs_cons" args="993 1135"/>
+<step id="94" rule="V_StrdecsMore" premises="79 93" conclusion="986 784 1136 975 1132 1039"/>
+<term id="1137" con="strdecs_cons" args="978 1136"/>
+<step id="95" rule="V_StrdecsMore" premises="77 94" conclusion="961 784 1137 0 1132 1039"/>
+<term id="1138" con="Struct" args="1137"/>
+<step id="96" rule="V_Struct" premises="95" conclusion="961 784 1138 1132 1039"/>
+<term id="1139" con="Typdesc" args="473 62"/>
+<term id="1140" con="typdescs_cons" args="1139 918"/>
+<term id="1141" con="SType" args="1140"/>
+<term id="1142" con="specs_cons" args="1141 930"/>
+<term id="1143" con="Sig" args="1142"/>
+<term id="1144" con="Strdesc" args="972 1143 935"/>
+<term id="1145" con="SStructure" args="1144"/>
+<term id="1146" con="SAbbreviation" args="990"/>
+<term id="1147" con="Typdesc" args="473 995"/>
+<term id="1148" con="typdescs_cons" args="1147 918"/>
+<term id="1149" con="SType" args="1148"/>
+<term id="1150" con="Id" args="995"/>
+<term id="1151" con="TyCon" args="560 1150"/>
+<term id="1152" con="TyField" args="571 1151"/>
+<term id="1153" con="TyCon" args="560 987"/>
+<term id="1154" con="TyField" args="573 1153"/>
+<term id="1155" con="tyrow_nil"/>
+<term id="1156" con="tyrow_cons" args="1154 1155"/>
+<term id="1157" con="tyrow_cons" args="1152 1156"/>
+<term id="1158" con="TyRecord" args="1157"/>
+<term id="1159" con="TyArrow" args="1158 562"/>
+<term id="1160" con="Valdesc" args="1085 1159"/>
+<term id="1161" con="valdescs_cons" args="1160 923"/>
+<term id="1162" con="SVal" args="1161"/>
+<term id="1163" con="Valdesc" args="1067 1151"/>
+<term id="1164" con="valdescs_cons" args="1163 923"/>
+<term id="1165" con="SVal" args="1164"/>
+<term id="1166" con="specs_cons" args="1165 930"/>
+<term id="1167" con="specs_cons" args="1162 1166"/>
+<term id="1168" con="specs_cons" args="1149 1167"/>
+<term id="1169" con="specs_cons" args="1146 1168"/>
+<term id="1170" con="specs_cons" args="1145 1169"/>
+<term id="1171" con="Sig" args="1170"/>
+<term id="1172" con="Transparent" args="1138 1171"/>
+<term id="1173" con="Local" args="1012 11 1125"/>
+<term id="1174" con="Local" args="1113 1115 1173"/>
+<term id="1175" con="Local" args="1068 1069 1174"/>
+<term id="1176" con="Declares" args="1175"/>
+<step id="97" rule="V_Transparent" premises="96" conclusion="961 784 1172 1176 1039"/>
+<string id="1177" value="TextIO"/>
+<term id="1178" con="Key" args="739 1177"/>
+<term id="1179" con="Module" args="1175"/>
+<term id="1180" con="Local" args="1178 1179 0"/>
+<term id="1181" con="Declares" args="1180"/>
+<step id="98" rule="V_StrbindNone" conclusion="961 1039 738 1180 1181 1039"/>
+<term id="1182" con="Strbind" args="1177 1172 738"/>
+<step id="99" rule="V_StrbindMore" premises="97 98" conclusion="961 784 1182 0 1181 1039"/>
+<term id="1183" con="Structure" args="1182"/>
+<step id="100" rule="V_Structure" premises="99" conclusion="961 784 1183 1181 1039"/>
+<term id="1184" con="Strdec" args="1183"/>
+<step id="101" rule="V_Strdec" premises="100" conclusion="961 784 1184 0 1181 1039 0"/>
+<term id="1185" con="Branch" args="408 1178 1179 408"/>
+<term id="1186" con="Branch" args="422 108 112 1185"/>
+<term id="1187" con="Branch" args="421 199 203 1186"/>
+<term id="1188" con="Branch" args="956 233 236 1187"/>
+<term id="1189" con="Branch" args="614 313 316 1188"/>
+<term id="1190" con="Branch" args="1189 329 333 491"/>
+<term id="1191" con="Branch" args="1190 340 343 754"/>
+<term id="1192" con="Indexed" args="1191 0"/>
+<term id="1193" con="topdecs_nil"/>
+<term id="1194" con="Local" args="481 11 406"/>
+<term id="1195" con="Local" args="502 11 1194"/>
+<term id="1196" con="Local" args="535 537 1195"/>
+<term id="1197" con="Local" args="605 607 1196"/>
+<term id="1198" con="Local" args="623 327 1197"/>
+<term id="1199" con="Local" args="741 742 1198"/>
+<term id="1200" con="Local" args="948 949 1199"/>
+<term id="1201" con="Local" args="1178 1179 1200"/>
+<term id="1202" con="Declares" args="1201"/>
+<step id="102" rule="V_TopdecsNone" conclusion="1192 1039 1193 0 1201 1202 1039 0"/>
+<term id="1203" con="topdecs_cons" args="1184 1193"/>
+<step id="103" rule="V_TopdecsMore" premises="101 102" conclusion="961 784 1203 0 1200 1202 1039 0"/>
+<term id="1204" con="topdecs_cons" args="954 1203"/>
+<step id="104" rule="V_TopdecsMore" premises="69 103" conclusion="756 650 1204 0 1199 1202 1039 0"/>
+<term id="1205" con="topdecs_cons" args="747 1204"/>
+<step id="105" rule="V_TopdecsMore" premises="39 104" conclusion="640 5 1205 0 1198 1202 1039 0"/>
+<term id="1206" con="topdecs_cons" args="631 1205"/>
+<step id="106" rule="V_TopdecsMore" premises="20 105" conclusion="618 5 1206 0 1197 1202 1039 0"/>
+<term id="1207" con="topdecs_cons" args="611 1206"/>
+<step id="107" rule="V_TopdecsMore" premises="14 106" conclusion="549 5 1207 0 1196 1202 1039 0"/>
+<term id="1208" con="topdecs_cons" args="541 1207"/>
+<step id="108" rule="V_TopdecsMore" premises="10 107" conclusion="516 5 1208 0 1195 1202 1039 0"/>
+<term id="1209" con="topdecs_cons" args="506 1208"/>
+<step id="109" rule="V_TopdecsMore" premises="6 108" conclusion="494 5 1209 0 1194 1202 1039 0"/>
+<term id="1210" con="topdecs_cons" args="485 1209"/>
+<step id="110" rule="V_TopdecsMore" premises="3 109" conclusion="472 5 1210 0 406 1202 1039 0"/>
+<term id="1211" con="topdecs_cons" args="7 1210"/>
+<step id="111" rule="V_TopdecsMore" premises="0 110" conclusion="0 5 1211 0 0 1202 1039 0"/>
+<string id="1212" value="basis"/>
+<term id="1213" con="Define" args="1212 1211"/>
+<term id="1214" con="Bases"/>
+<term id="1215" con="Key" args="1214 1212"/>
+<term id="1216" con="Unit" args="1201"/>
+<term id="1217" con="Branch" args="408 1215 1216 408"/>
+<term id="1218" con="Indexed" args="1217 0"/>
+<step id="112" rule="V_Define" premises="111" conclusion="0 5 1213 0 1202 1039 1218"/>
+<step id="113" rule="V_TopdecsNone" conclusion="0 1039 1193 1218 0 518 1039 1218"/>
+<string id="1219" value="mlton"/>
+<term id="1220" con="Define" args="1219 1193"/>
+<term id="1221" con="Key" args="1214 1219"/>
+<term id="1222" con="Unit" args="0"/>
+<term id="1223" con="Branch" args="408 1221 1222 408"/>
+<term id="1224" con="Branch" args="408 1215 1216 1223"/>
+<term id="1225" con="Indexed" args="1224 0"/>
+<step id="114" rule="V_Define" premises="113" conclusion="1192 1039 1220 1218 518 1039 1225"/>
+<step id="115" rule="V_TopdecsNone" conclusion="0 1039 1193 1225 0 518 1039 1225"/>
+<string id="1226" value="smlnj"/>
+<term id="1227" con="Define" args="1226 1193"/>
+<term id="1228" con="Key" args="1214 1226"/>
+<term id="1229" con="Branch" args="408 1228 1222 408"/>
+<term id="1230" con="Branch" args="1229 1215 1216 1223"/>
+<term id="1231" con="Indexed" args="1230 0"/>
+<step id="116" rule="V_Define" premises="115" conclusion="1192 1039 1227 1225 518 1039 1231"/>
+<step id="117" rule="V_TopdecsNone" conclusion="0 1039 1193 1231 0 518 1039 1231"/>
+<string id="1232" value="unsafe"/>
+<term id="1233" con="Define" args="1232 1193"/>
+<term id="1234" con="Key" args="1214 1232"/>
+<term id="1235" con="Branch" args="408 1234 1222 408"/>
+<term id="1236" con="Branch" args="1235 1228 1222 408"/>
+<term id="1237" con="Branch" args="1236 1215 1216 1223"/>
+<term id="1238" con="Indexed" args="1237 0"/>
+<step id="118" rule="V_Define" premises="117" conclusion="1192 1039 1233 1231 518 1039 1238"/>
+<step id="119" rule="V_TopdecsNone" conclusion="1192 1039 1193 1238 1201 1202 1039 1238"/>
+<term id="1239" con="topdecs_cons" args="1233 1193"/>
+<step id="120" rule="V_TopdecsMore" premises="118 119" conclusion="1192 1039 1239 1231 1201 1202 1039 1238"/>
+<term id="1240" con="topdecs_cons" args="1227 1239"/>
+<step id="121" rule="V_TopdecsMore" premises="116 120" conclusion="1192 1039 1240 1225 1201 1202 1039 1238"/>
+<term id="1241" con="topdecs_cons" args="1220 1240"/>
+<step id="122" rule="V_TopdecsMore" premises="114 121" conclusion="1192 1039 1241 1218 1201 1202 1039 1238"/>
+<term id="1242" con="topdecs_cons" args="1213 1241"/>
+<step id="123" rule="V_TopdecsMore" premises="112 122" conclusion="0 5 1242 0 0 1202 1039 1238"/>
+<term id="1243" con="Import" args="1212"/>
+<term id="1244" con="Declares" args="1192"/>
+<step id="124" rule="V_Import" conclusion="0 1039 1243 1238 1244 1039 1238"/>
+<term id="1245" con="Import" args="1219"/>
+<step id="125" rule="V_Import" conclusion="1192 1039 1245 1238 518 1039 1238"/>
+<term id="1246" con="Import" args="1226"/>
+<step id="126" rule="V_Import" conclusion="1192 1039 1246 1238 518 1039 1238"/>
+<term id="1247" con="Import" args="1232"/>
+<step id="127" rule="V_Import" conclusion="1192 1039 1247 1238 518 1039 1238"/>
+<step id="128" rule="V_TopdecsNone" conclusion="1192 1039 1193 1238 1192 1244 1039 1238"/>
+<term id="1248" con="topdecs_cons" args="1247 1193"/>
+<step id="129" rule="V_TopdecsMore" premises="127 128" conclusion="1192 1039 1248 1238 1192 1244 1039 1238"/>
+<term id="1249" con="topdecs_cons" args="1246 1248"/>
+<step id="130" rule="V_TopdecsMore" premises="126 129" conclusion="1192 1039 1249 1238 1192 1244 1039 1238"/>
+<term id="1250" con="topdecs_cons" args="1245 1249"/>
+<step id="131" rule="V_TopdecsMore" premises="125 130" conclusion="1192 1039 1250 1238 1192 1244 1039 1238"/>
+<term id="1251" con="topdecs_cons" args="1243 1250"/>
+<step id="132" rule="V_TopdecsMore" premises="124 131" conclusion="0 1039 1251 1238 0 1244 1039 1238"/>
+<step id="133" rule="V_Id" conclusion="1192 1039 641 642 1039"/>
+<term id="1252" con="Id" args="120"/>
+<term id="1253" con="EId" args="1252"/>
+<term id="1254" con="WordLit" args="6 1"/>
+<term id="1255" con="EConst" args="1254"/>
+<term id="1256" con="WordLit" args="6 553"/>
+<term id="1257" con="EConst" args="1256"/>
+<term id="1258" con="ExpField" args="573 1257 591"/>
+<term id="1259" con="ExpField" args="571 1255 1258"/>
+<term id="1260" con="ERecord" args="1259"/>
+<term id="1261" con="EApp" args="1253 1260"/>
+<term id="1262" con="Id" args="113"/>
+<term id="1263" con="EId" args="1262"/>
+<int id="1264" value="64"/>
+<term id="1265" con="Positive"/>
+<term id="1266" con="RealLit" args="1264 1265 553 522"/>
+<term id="1267" con="EConst" args="1266"/>
+<term id="1268" con="RealLit" args="1264 1265 568 522"/>
+<term id="1269" con="EConst" args="1268"/>
+<term id="1270" con="ExpField" args="573 1269 591"/>
+<term id="1271" con="ExpField" args="571 1267 1270"/>
+<term id="1272" con="ERecord" args="1271"/>
+<term id="1273" con="EApp" args="1263 1272"/>
+<term id="1274" con="ExpField" args="573 1273 591"/>
+<term id="1275" con="ExpField" args="571 1261 1274"/>
+<term id="1276" con="ERecord" args="1275"/>
+<term id="1277" con="WordType" args="6"/>
+<int id="1278" value="4294967295"/>
+<term id="1279" con="VNumber" args="1277 1278"/>
+<term id="1280" con="RealType" args="1264"/>
+<int id="1281" value="4599075939470750516"/>
+<term id="1282" con="VNumber" args="1280 1281"/>
+<term id="1283" con="NoValues"/>
+<term id="1284" con="FieldValue" args="573 1282 1283"/>
+<term id="1285" con="FieldValue" args="571 1279 1284"/>
+<term id="1286" con="VRecord" args="1285"/>
+<term id="1287" con="Returns" args="1286"/>
+<step id="134" rule="V_Immediate" conclusion="1192 1039 1276 1287 1039"/>
+<term id="1288" con="VAddress" args="757"/>
+<term id="1289" con="Returns" args="1288"/>
+<term id="1290" con="Cell" args="1286"/>
+<term id="1291" con="Stored" args="2 757 1290 2"/>
+<term id="1292" con="Stored" args="1291 553 781 1036"/>
+<term id="1293" con="Stored" args="1034 1 648 1292"/>
+<term id="1294" con="State" args="828 1293 3 4"/>
+<step id="135" rule="A_Ref" conclusion="1039 54 1286 1289 1294"/>
+<term id="1295" con="EApp" args="641 1276"/>
+<step id="136" rule="V_App" premises="133 134 135" conclusion="1192 1039 1295 1289 1294"/>
+<string id="1296" value="cell"/>
+<term id="1297" con="Key" args="16 1296"/>
+<term id="1298" con="Value" args="115 1288"/>
+<term id="1299" con="Local" args="1297 1298 0"/>
+<term id="1300" con="Declares" args="1299"/>
+<step id="137" rule="V_ValbindNone" conclusion="1192 1294 517 1299 1300 1294"/>
+<term id="1301" con="Id" args="1296"/>
+<term id="1302" con="PId" args="1301"/>
+<term id="1303" con="Valbind" args="1302 1295 517"/>
+<step id="138" rule="V_ValbindMore" premises="136 137" conclusion="1192 1039 1303 0 1300 1294"/>
+<term id="1304" con="DVal" args="473 1303 517"/>
+<step id="139" rule="V_Val" premises="138" conclusion="1192 1039 1304 1300 1294"/>
+<term id="1305" con="Core" args="1304"/>
+<step id="140" rule="V_Core" premises="139" conclusion="1192 1039 1305 1300 1294"/>
+<term id="1306" con="Strdec" args="1305"/>
+<step id="141" rule="V_Strdec" premises="140" conclusion="1192 1039 1306 1238 1300 1294 1238"/>
+<string id="1307" value="out\x0A"/>
+<term id="1308" con="VString" args="496 1307"/>
+<term id="1309" con="VRecord" args="1283"/>
+<term id="1310" con="Returns" args="1309"/>
+<term id="1311" con="Printed" args="3 324 1307"/>
+<term id="1312" con="State" args="828 1293 1311 4"/>
+<step id="142" rule="A_Print" conclusion="1294 326 1308 1310 1312"/>
+<term id="1313" con="Branch" args="408 1297 1298 408"/>
+<term id="1314" con="Branch" args="1313 71 75 408"/>
+<term id="1315" con="Branch" args="955 169 173 1314"/>
+<term id="1316" con="Branch" args="1315 233 236 1187"/>
+<term id="1317" con="Branch" args="614 313 316 1316"/>
+<term id="1318" con="Branch" args="1317 329 333 491"/>
+<term id="1319" con="Branch" args="1318 340 343 754"/>
+<term id="1320" con="Indexed" args="1319 0"/>
+<term id="1321" con="EId" args="626"/>
+<term id="1322" con="StringLit" args="496 1307"/>
+<term id="1323" con="EConst" args="1322"/>
+<term id="1324" con="EApp" args="1321 1323"/>
+<step id="143" rule="V_Call" premises="142" conclusion="1320 1294 1324 1310 1312"/>
+<step id="144" rule="V_ValbindNone" conclusion="1320 1312 517 0 518 1312"/>
+<term id="1325" con="Valbind" args="682 1324 517"/>
+<step id="145" rule="V_ValbindMore" premises="143 144" conclusion="1320 1294 1325 0 518 1312"/>
+<term id="1326" con="DVal" args="473 1325 517"/>
+<step id="146" rule="V_Val" premises="145" conclusion="1320 1294 1326 518 1312"/>
+<term id="1327" con="Core" args="1326"/>
+<step id="147" rule="V_Core" premises="146" conclusion="1320 1294 1327 518 1312"/>
+<term id="1328" con="Strdec" args="1327"/>
+<step id="148" rule="V_Strdec" premises="147" conclusion="1320 1294 1328 1238 518 1312 1238"/>
+<string id="1329" value="error\x0A"/>
+<term id="1330" con="VString" args="496 1329"/>
+<term id="1331" con="Printed" args="1311 330 1329"/>
+<term id="1332" con="State" args="828 1293 1331 4"/>
+<step id="149" rule="A_Print" conclusion="1312 332 1330 1310 1332"/>
+<term id="1333" con="Key" args="16 1093"/>
+<term id="1334" con="Value" args="115 1330"/>
+<term id="1335" con="Local" args="1113 1115 1084"/>
+<term id="1336" con="Local" args="1333 1334 1335"/>
+<step id="150" rule="V_Call" premises="149" conclusion="1336 1312 1107 1310 1332"/>
+<term id="1337" con="FieldValue" args="573 1330 1283"/>
+<term id="1338" con="FieldValue" args="571 1019 1337"/>
+<term id="1339" con="VRecord" args="1338"/>
+<step id="151" rule="Select_This" premises="150" conclusion="1335 1312 1108 1339 81 1310 1332"/>
+<step id="152" rule="Select_Later" premises="151" conclusion="1335 1312 1109 1339 81 1310 1332"/>
+<step id="153" rule="A_Recursive" premises="152" conclusion="1312 1114 1339 1310 1332"/>
+<term id="1340" con="Dot" args="1177 1086"/>
+<term id="1341" con="EId" args="1340"/>
+<term id="1342" con="Dot" args="1177 1072"/>
+<term id="1343" con="EId" args="1342"/>
+<term id="1344" con="StringLit" args="496 1329"/>
+<term id="1345" con="EConst" args="1344"/>
+<term id="1346" con="ExpField" args="573 1345 591"/>
+<term id="1347" con="ExpField" args="571 1343 1346"/>
+<term id="1348" con="ERecord" args="1347"/>
+<term id="1349" con="EApp" args="1341 1348"/>
+<step id="154" rule="V_Call" premises="153" conclusion="1320 1312 1349 1310 1332"/>
+<step id="155" rule="V_ValbindNone" conclusion="1320 1332 517 0 518 1332"/>
 <term id="1350" con="Valbind" args="682 1349 517"/>
-<step id="162" rule="V_ValbindMore" premises="160 161" conclusion="1338 1318 1350 0 518 1348"/>
+<step id="156" rule="V_ValbindMore" premises="154 155" conclusion="1320 1312 1350 0 518 1332"/>
 <term id="1351" con="DVal" args="473 1350 517"/>
-<step id="163" rule="V_Val" premises="162" conclusion="1338 1318 1351 518 1348"/>
+<step id="157" rule="V_Val" premises="156" conclusion="1320 1312 1351 518 1332"/>
 <term id="1352" con="Core" args="1351"/>
-<step id="164" rule="V_Core" premises="163" conclusion="1338 1318 1352 518 1348"/>
+<step id="158" rule="V_Core" premises="157" conclusion="1320 1312 1352 518 1332"/>
 <term id="1353" con="Strdec" args="1352"/>
-<step id="165" rule="V_Strdec" premises="164" conclusion="1338 1318 1353 1240 518 1348 1240"/>
-<term id="1354" con="Dot" args="1179 1088"/>
-<term id="1355" con="EId" args="1354"/>
-<term id="1356" con="Returns" args="1116"/>
-<step id="166" rule="V_Id" conclusion="1338 1348 1355 1356 1348"/>
-<term id="1357" con="Dot" args="1179 1074"/>
-<term id="1358" con="EId" args="1357"/>
-<step id="167" rule="V_Id" conclusion="1338 1348 1358 1068 1348"/>
-<string id="1359" value="error\x0A"/>
-<term id="1360" con="StringLit" args="496 1359"/>
-<term id="1361" con="EConst" args="1360"/>
-<term id="1362" con="VString" args="496 1359"/>
-<term id="1363" con="Returns" args="1362"/>
-<step id="168" rule="V_Const" conclusion="1338 1348 1361 1363 1348"/>
-<term id="1364" con="ExpField" args="573 1361 591"/>
-<term id="1365" con="ExpField" args="571 1358 1364"/>
-<term id="1366" con="ERecord" args="1365"/>
-<term id="1367" con="FieldValue" args="573 1362 1269"/>
-<term id="1368" con="FieldValue" args="571 1021 1367"/>
-<term id="1369" con="VRecord" args="1368"/>
-<term id="1370" con="Returns" args="1369"/>
-<step id="169" rule="V_Pair" premises="167 168" conclusion="1338 1348 1366 1370 1348"/>
-<term id="1371" con="Key" args="16 1095"/>
-<term id="1372" con="Value" args="115 1362"/>
-<term id="1373" con="Local" args="1115 1117 1086"/>
-<term id="1374" con="Local" args="1371 1372 1373"/>
-<term id="1375" con="Returns" args="332"/>
-<step id="170" rule="V_Id" conclusion="1374 1348 1108 1375 1348"/>
-<step id="171" rule="V_Id" conclusion="1374 1348 1102 1363 1348"/>
-<term id="1376" con="Printed" args="1347 330 1359"/>
-<term id="1377" con="State" args="830 1317 1376 4"/>
-<step id="172" rule="A_Print" conclusion="1348 332 1362 1346 1377"/>
-<step id="173" rule="V_App" premises="170 171 172" conclusion="1374 1348 1109 1346 1377"/>
-<step id="174" rule="Select_This" premises="173" conclusion="1373 1348 1110 1369 81 1346 1377"/>
-<step id="175" rule="Select_Later" premises="174" conclusion="1373 1348 1111 1369 81 1346 1377"/>
-<step id="176" rule="A_Recursive" premises="175" conclusion="1348 1116 1369 1346 1377"/>
-<term id="1378" con="EApp" args="1355 1366"/>
-<step id="177" rule="V_App" premises="166 169 176" conclusion="1338 1348 1378 1346 1377"/>
-<step id="178" rule="V_ValbindNone" conclusion="1338 1377 517 0 518 1377"/>
-<term id="1379" con="Valbind" args="682 1378 517"/>
-<step id="179" rule="V_ValbindMore" premises="177 178" conclusion="1338 1348 1379 0 518 1377"/>
-<term id="1380" con="DVal" args="473 1379 517"/>
-<step id="180" rule="V_Val" premises="179" conclusion="1338 1348 1380 518 1377"/>
-<term id="1381" con="Core" args="1380"/>
-<step id="181" rule="V_Core" premises="180" conclusion="1338 1348 1381 518 1377"/>
-<term id="1382" con="Strdec" args="1381"/>
-<step id="182" rule="V_Strdec" premises="181" conclusion="1338 1348 1382 1240 518 1377 1240"/>
-<term id="1383" con="Dot" args="900 860"/>
-<term id="1384" con="Dot" args="949 1383"/>
-<term id="1385" con="EId" args="1384"/>
-<term id="1386" con="Returns" args="879"/>
-<step id="183" rule="V_Id" conclusion="1338 1377 1385 1386 1377"/>
-<term id="1387" con="Dot" args="900 814"/>
-<term id="1388" con="Dot" args="949 1387"/>
-<term id="1389" con="EId" args="1388"/>
-<step id="184" rule="V_Id" conclusion="1338 1377 1389 807 1377"/>
-<term id="1390" con="Key" args="16 759"/>
-<term id="1391" con="Local" args="878 880 858"/>
-<term id="1392" con="Local" args="1390 811 1391"/>
-<term id="1393" con="Returns" args="718"/>
-<step id="185" rule="V_Id" conclusion="1392 1377 867 1393 1377"/>
-<step id="186" rule="V_Unit" conclusion="1392 1377 592 1346 1377"/>
-<term id="1394" con="Local" args="717 719 676"/>
-<term id="1395" con="Returns" args="536"/>
-<step id="187" rule="V_Id" conclusion="1394 1377 683 1395 1377"/>
-<step id="188" rule="V_Id" conclusion="1394 1377 684 647 1377"/>
-<term id="1396" con="Key" args="16 525"/>
-<term id="1397" con="Value" args="115 45"/>
-<term id="1398" con="Local" args="535 537 516"/>
-<term id="1399" con="Local" args="1396 1397 1398"/>
-<step id="189" rule="V_Id" conclusion="1399 1377 529 645 1377"/>
-<step id="190" rule="Select_This" premises="189" conclusion="1398 1377 531 646 81 645 1377"/>
-<step id="191" rule="A_Recursive" premises="190" conclusion="1377 536 646 645 1377"/>
-<step id="192" rule="V_App" premises="187 188 191" conclusion="1394 1377 685 645 1377"/>
-<term id="1400" con="Key" args="16 686"/>
-<term id="1401" con="Local" args="1400 1397 1394"/>
-<term id="1402" con="Returns" args="230"/>
-<step id="193" rule="V_Id" conclusion="1401 1377 690 1402 1377"/>
-<step id="194" rule="V_Id" conclusion="1401 1377 684 647 1377"/>
-<step id="195" rule="V_Id" conclusion="1401 1377 644 645 1377"/>
-<term id="1403" con="FieldValue" args="573 45 1269"/>
-<term id="1404" con="FieldValue" args="571 646 1403"/>
-<term id="1405" con="VRecord" args="1404"/>
-<term id="1406" con="Returns" args="1405"/>
-<step id="196" rule="V_Pair" premises="194 195" conclusion="1401 1377 693 1406 1377"/>
-<step id="197" rule="A_Assign" conclusion="1377 230 1405 1346 1377"/>
-<step id="198" rule="V_App" premises="193 196 197" conclusion="1401 1377 694 1346 1377"/>
-<term id="1407" con="Returns" args="606"/>
-<step id="199" rule="V_Id" conclusion="1401 1377 695 1407 1377"/>
-<term id="1408" con="VClosure" args="705 1401"/>
-<term id="1409" con="Returns" args="1408"/>
-<step id="200" rule="V_Fn" conclusion="1401 1377 705 1409 1377"/>
-<term id="1410" con="Key" args="16 555"/>
-<term id="1411" con="Value" args="115 1408"/>
-<term id="1412" con="Local" args="605 607 549"/>
-<term id="1413" con="Local" args="1410 1411 1412"/>
-<step id="201" rule="V_ValbindNone" conclusion="1413 1377 517 0 518 1377"/>
-<term id="1414" con="Key" args="16 565"/>
-<term id="1415" con="VRecursive" args="595 596 1413"/>
-<term id="1416" con="Value" args="115 1415"/>
-<term id="1417" con="Local" args="1414 1416 0"/>
-<term id="1418" con="Declares" args="1417"/>
-<step id="202" rule="V_Val" premises="201" conclusion="1413 1377 597 1418 1377"/>
-<term id="1419" con="Local" args="1414 1416 1413"/>
-<step id="203" rule="V_DecsNone" conclusion="1419 1377 598 1417 1418 1377"/>
-<step id="204" rule="V_DecsMore" premises="202 203" conclusion="1413 1377 599 0 1418 1377"/>
-<term id="1420" con="Returns" args="1415"/>
-<step id="205" rule="V_Id" conclusion="1419 1377 586 1420 1377"/>
-<step id="206" rule="V_Let" premises="204 205" conclusion="1413 1377 600 1420 1377"/>
-<step id="207" rule="Select_This" premises="206" conclusion="1412 1377 601 1408 81 1420 1377"/>
-<step id="208" rule="A_Recursive" premises="207" conclusion="1377 606 1408 1420 1377"/>
-<step id="209" rule="V_App" premises="199 200 208" conclusion="1401 1377 706 1420 1377"/>
-<step id="210" rule="V_Id" conclusion="1401 1377 707 645 1377"/>
-<step id="211" rule="V_Unit" conclusion="1419 1377 592 1346 1377"/>
-<step id="212" rule="Select_This" premises="211" conclusion="1419 1377 593 45 81 1346 1377"/>
-<step id="213" rule="Select_Later" premises="212" conclusion="1419 1377 594 45 81 1346 1377"/>
-<step id="214" rule="A_Recursive" premises="213" conclusion="1377 1415 45 1346 1377"/>
-<step id="215" rule="V_App" premises="209 210 214" conclusion="1401 1377 708 1346 1377"/>
-<step id="216" rule="Select_This" premises="215" conclusion="1401 1377 709 1345 81 1346 1377"/>
-<step id="217" rule="V_Case" premises="198 216" conclusion="1401 1377 710 1346 1377"/>
-<step id="218" rule="Select_This" premises="217" conclusion="1394 1377 711 45 81 1346 1377"/>
-<step id="219" rule="V_Case" premises="192 218" conclusion="1394 1377 712 1346 1377"/>
-<step id="220" rule="Select_This" premises="219" conclusion="1394 1377 713 1345 81 1346 1377"/>
-<step id="221" rule="A_Recursive" premises="220" conclusion="1377 718 1345 1346 1377"/>
-<step id="222" rule="V_App" premises="185 186 221" conclusion="1392 1377 868 1346 1377"/>
-<term id="1421" con="Returns" args="845"/>
-<step id="223" rule="V_Id" conclusion="1392 1377 869 1421 1377"/>
-<step id="224" rule="V_Id" conclusion="1392 1377 870 807 1377"/>
-<term id="1422" con="Key" args="16 832"/>
-<term id="1423" con="Value" args="115 804"/>
-<term id="1424" con="Local" args="844 846 826"/>
-<term id="1425" con="Local" args="1422 1423 1424"/>
-<term id="1426" con="Returns" args="337"/>
-<step id="225" rule="V_Id" conclusion="1425 1377 837 1426 1377"/>
-<step id="226" rule="V_Id" conclusion="1425 1377 838 805 1377"/>
-<term id="1427" con="Exits" args="553"/>
-<term id="1428" con="Aborts" args="1427"/>
-<step id="227" rule="A_Primitive" conclusion="1377 337 804 1428 1377"/>
-<step id="228" rule="V_App" premises="225 226 227" conclusion="1425 1377 839 1428 1377"/>
-<step id="229" rule="Select_This" premises="228" conclusion="1424 1377 840 806 81 1428 1377"/>
-<step id="230" rule="A_Recursive" premises="229" conclusion="1377 845 806 1428 1377"/>
-<step id="231" rule="V_App" premises="223 224 230" conclusion="1392 1377 871 1428 1377"/>
-<step id="232" rule="Select_This" premises="231" conclusion="1392 1377 872 1345 81 1428 1377"/>
-<step id="233" rule="V_Case" premises="222 232" conclusion="1392 1377 873 1428 1377"/>
-<step id="234" rule="Select_This" premises="233" conclusion="1391 1377 874 806 81 1428 1377"/>
-<step id="235" rule="A_Recursive" premises="234" conclusion="1377 879 806 1428 1377"/>
-<term id="1429" con="EApp" args="1385 1389"/>
-<step id="236" rule="V_App" premises="183 184 235" conclusion="1338 1377 1429 1428 1377"/>
-<term id="1430" con="Valbind" args="682 1429 517"/>
-<term id="1431" con="Fails" args="1427"/>
-<step id="237" rule="V_ValbindAborts" premises="236" conclusion="1338 1377 1430 0 1431 1377"/>
-<term id="1432" con="DVal" args="473 1430 517"/>
-<step id="238" rule="V_Val" premises="237" conclusion="1338 1377 1432 1431 1377"/>
-<term id="1433" con="Core" args="1432"/>
-<step id="239" rule="V_Core" premises="238" conclusion="1338 1377 1433 1431 1377"/>
-<term id="1434" con="Strdec" args="1433"/>
-<step id="240" rule="V_Strdec" premises="239" conclusion="1338 1377 1434 1240 1431 1377 1240"/>
-<term id="1435" con="topdecs_cons" args="1434 1195"/>
-<step id="241" rule="V_TopdecsFail" premises="240" conclusion="1338 1377 1435 1240 1323 1431 1377 1240"/>
-<term id="1436" con="topdecs_cons" args="1382 1435"/>
-<step id="242" rule="V_TopdecsMore" premises="182 241" conclusion="1338 1348 1436 1240 1323 1431 1377 1240"/>
-<term id="1437" con="topdecs_cons" args="1353 1436"/>
-<step id="243" rule="V_TopdecsMore" premises="165 242" conclusion="1338 1318 1437 1240 1323 1431 1377 1240"/>
-<term id="1438" con="topdecs_cons" args="1330 1437"/>
-<step id="244" rule="V_TopdecsMore" premises="156 243" conclusion="1194 1041 1438 1240 0 1431 1377 1240"/>
-<term id="1439" con="Source" args="1438"/>
-<step id="245" rule="V_Source" premises="244" conclusion="1194 1041 1439 1240 1431 1377 1240"/>
-<term id="1440" con="topdecs_cons" args="1439 1195"/>
-<step id="246" rule="V_TopdecsFail" premises="245" conclusion="1194 1041 1440 1240 0 1431 1377 1240"/>
-<term id="1441" con="Hide" args="1253 1440"/>
-<step id="247" rule="V_Hide" premises="135 246" conclusion="0 1041 1441 1240 1431 1377 1240"/>
-<term id="1442" con="topdecs_cons" args="1441 1195"/>
-<step id="248" rule="V_TopdecsFail" premises="247" conclusion="0 1041 1442 1240 0 1431 1377 1240"/>
-<term id="1443" con="Program" args="1221 568 1244 1442"/>
-<step id="249" rule="V_Program" premises="126 248" conclusion="1443 4 1431 1377"/>
-<term id="1444" con="NoStamps"/>
-<term id="1445" con="NoVariables"/>
-<term id="1446" con="Bottom"/>
-<term id="1447" con="NoBranch"/>
-<term id="1448" con="AtSite" args="758"/>
-<term id="1449" con="true"/>
-<term id="1450" con="Declared" args="568 1 1 1449 759"/>
-<term id="1451" con="NoTys"/>
-<term id="1452" con="Con" args="1450 1451"/>
-<term id="1453" con="Scalar" args="475"/>
-<term id="1454" con="Con" args="1453 1451"/>
-<term id="1455" con="Arrow" args="1454 1452"/>
-<term id="1456" con="Val" args="19 1455"/>
-<term id="1457" con="Empty"/>
-<term id="1458" con="Bind" args="772 1456 1457"/>
-<term id="1459" con="Type" args="1 1452 1458"/>
-<term id="1460" con="Bind" args="771 1459 1458"/>
-<term id="1461" con="ConstructorsFact" args="1460"/>
-<term id="1462" con="AtSite" args="1091"/>
-<term id="1463" con="Leaf"/>
-<term id="1464" con="false"/>
-<term id="1465" con="Declared" args="696 1 1 1464 997"/>
-<term id="1466" con="Con" args="1465 1451"/>
-<term id="1467" con="Scalar" args="497"/>
-<term id="1468" con="Con" args="1467 1451"/>
-<term id="1469" con="NoRow"/>
-<term id="1470" con="Row" args="573 1468 1469"/>
-<term id="1471" con="Row" args="571 1466 1470"/>
-<term id="1472" con="Record" args="1471"/>
-<term id="1473" con="Record" args="1469"/>
-<term id="1474" con="Arrow" args="1472 1473"/>
-<term id="1475" con="Val" args="115 1474"/>
-<term id="1476" con="Node" args="1463 1115 1475 1463"/>
-<term id="1477" con="Exn"/>
-<term id="1478" con="Con" args="1477 1451"/>
-<term id="1479" con="Val" args="78 1478"/>
-<term id="1480" con="Type" args="1 1468 1457"/>
-<term id="1481" con="Node" args="1463 502 1480 1463"/>
-<term id="1482" con="Any"/>
-<term id="1483" con="Bound" args="1 1482"/>
-<term id="1484" con="List"/>
-<term id="1485" con="Tys" args="1483 1451"/>
-<term id="1486" con="Con" args="1484 1485"/>
-<term id="1487" con="Row" args="573 1486 1469"/>
-<term id="1488" con="Row" args="571 1483 1487"/>
-<term id="1489" con="Record" args="1488"/>
-<term id="1490" con="Arrow" args="1489 1486"/>
-<term id="1491" con="Val" args="19 1490"/>
-<term id="1492" con="Node" args="1481 36 1491 1463"/>
-<term id="1493" con="Node" args="1463 96 1479 1492"/>
-<term id="1494" con="WordInt"/>
-<term id="1495" con="Bound" args="1 1494"/>
-<term id="1496" con="Row" args="573 1495 1469"/>
-<term id="1497" con="Row" args="571 1495 1496"/>
-<term id="1498" con="Record" args="1497"/>
-<term id="1499" con="Arrow" args="1498 1495"/>
-<term id="1500" con="Val" args="115 1499"/>
-<term id="1501" con="Val" args="19 1486"/>
-<term id="1502" con="Node" args="1463 42 1501 1463"/>
-<term id="1503" con="Node" args="1493 139 1500 1502"/>
-<term id="1504" con="IntType" args="1"/>
-<term id="1505" con="Scalar" args="1504"/>
-<term id="1506" con="Con" args="1505 1451"/>
-<term id="1507" con="Arrow" args="1506 1454"/>
-<term id="1508" con="Val" args="115 1507"/>
-<term id="1509" con="Arrow" args="1483 1473"/>
-<term id="1510" con="Arrow" args="1486 1473"/>
-<term id="1511" con="Arrow" args="1509 1510"/>
-<term id="1512" con="Val" args="115 1511"/>
-<term id="1513" con="Bind" args="63 1480 1457"/>
-<term id="1514" con="Str" args="1513"/>
-<term id="1515" con="Node" args="1463 975 1514 1463"/>
-<term id="1516" con="Node" args="1463 605 1512 1515"/>
-<term id="1517" con="Node" args="1503 248 1508 1516"/>
-<term id="1518" con="Arrow" args="1468 1454"/>
-<term id="1519" con="Val" args="115 1518"/>
-<term id="1520" con="Val" args="115 1466"/>
-<term id="1521" con="Node" args="1463 1070 1520 1463"/>
-<term id="1522" con="Bool"/>
-<term id="1523" con="Con" args="1522 1451"/>
-<term id="1524" con="Val" args="19 1523"/>
-<term id="1525" con="Node" args="1521 25 1524 1463"/>
-<term id="1526" con="Row" args="573 1454 1469"/>
-<term id="1527" con="Row" args="571 1495 1526"/>
-<term id="1528" con="Record" args="1527"/>
-<term id="1529" con="Arrow" args="1528 1495"/>
-<term id="1530" con="Val" args="115 1529"/>
-<term id="1531" con="Val" args="19 1466"/>
-<term id="1532" con="Node" args="1463 1023 1531 1463"/>
-<term id="1533" con="Node" args="1532 18 1524 1463"/>
-<term id="1534" con="Node" args="1463 151 1500 1533"/>
-<term id="1535" con="Node" args="1525 238 1530 1534"/>
-<term id="1536" con="Node" args="1517 273 1519 1535"/>
-<term id="1537" con="Vector"/>
-<term id="1538" con="Con" args="1537 1485"/>
-<term id="1539" con="Row" args="571 1538 1526"/>
-<term id="1540" con="Record" args="1539"/>
-<term id="1541" con="Arrow" args="1540 1483"/>
-<term id="1542" con="Val" args="115 1541"/>
-<term id="1543" con="Arrow" args="1478 1466"/>
-<term id="1544" con="Val" args="19 1543"/>
-<term id="1545" con="Node" args="1463 1015 1544 1463"/>
-<term id="1546" con="Parameter" args="1 759"/>
-<term id="1547" con="Con" args="1546 1451"/>
-<term id="1548" con="Arrow" args="1547 1483"/>
-<term id="1549" con="Val" args="115 1548"/>
-<term id="1550" con="Val" args="115 1547"/>
-<term id="1551" con="Type" args="1 1547 1457"/>
-<term id="1552" con="Bind" args="771 1551 1457"/>
-<term id="1553" con="Bind" args="810 1550 1552"/>
-<term id="1554" con="Bind" args="878 1549 1553"/>
-<term id="1555" con="Str" args="1554"/>
-<term id="1556" con="Bind" args="901 1555 1457"/>
-<term id="1557" con="NoArgs"/>
-<term id="1558" con="Args" args="1452 1557 1557"/>
-<term id="1559" con="Instance" args="1556 1558"/>
-<term id="1560" con="Str" args="1559"/>
-<term id="1561" con="Node" args="1545 950 1560 1463"/>
-<term id="1562" con="Ref"/>
-<term id="1563" con="Array"/>
-<term id="1564" con="Con" args="1563 1485"/>
-<term id="1565" con="Tys" args="1564 1451"/>
-<term id="1566" con="Con" args="1537 1565"/>
-<term id="1567" con="Row" args="573 1506 1469"/>
-<term id="1568" con="Row" args="571 1566 1567"/>
-<term id="1569" con="Record" args="1568"/>
-<term id="1570" con="Tys" args="1569 1451"/>
-<term id="1571" con="Con" args="1562 1570"/>
-<term id="1572" con="Array2"/>
-<term id="1573" con="Con" args="1572 1485"/>
-<term id="1574" con="Arrow" args="1571 1573"/>
-<term id="1575" con="Val" args="19 1574"/>
-<term id="1576" con="Node" args="1463 71 1575 1463"/>
-<term id="1577" con="Node" args="1561 169 1500 1576"/>
-<term id="1578" con="Bound" args="553 1494"/>
-<term id="1579" con="Row" args="573 1578 1469"/>
-<term id="1580" con="Row" args="571 1495 1579"/>
-<term id="1581" con="Record" args="1580"/>
-<term id="1582" con="Arrow" args="1581 1495"/>
-<term id="1583" con="Val" args="115 1582"/>
-<term id="1584" con="Bind" args="42 1501 1457"/>
-<term id="1585" con="Bind" args="36 1491 1584"/>
-<term id="1586" con="Type" args="553 1486 1585"/>
-<term id="1587" con="Node" args="1463 34 1586 1463"/>
-<term id="1588" con="NumText"/>
-<term id="1589" con="Bound" args="1 1588"/>
-<term id="1590" con="Row" args="573 1589 1469"/>
-<term id="1591" con="Row" args="571 1589 1590"/>
-<term id="1592" con="Record" args="1591"/>
-<term id="1593" con="Arrow" args="1592 1523"/>
+<step id="159" rule="V_Strdec" premises="158" conclusion="1320 1312 1353 1238 518 1332 1238"/>
+<term id="1354" con="Key" args="16 525"/>
+<term id="1355" con="Value" args="115 45"/>
+<term id="1356" con="Local" args="535 537 516"/>
+<term id="1357" con="Local" args="1354 1355 1356"/>
+<step id="160" rule="V_Id" conclusion="1357 1332 529 645 1332"/>
+<step id="161" rule="Select_This" premises="160" conclusion="1356 1332 531 646 81 645 1332"/>
+<step id="162" rule="A_Recursive" premises="161" conclusion="1332 536 646 645 1332"/>
+<term id="1358" con="Local" args="717 719 676"/>
+<step id="163" rule="V_Call" premises="162" conclusion="1358 1332 685 645 1332"/>
+<term id="1359" con="FieldValue" args="573 45 1283"/>
+<term id="1360" con="FieldValue" args="571 646 1359"/>
+<term id="1361" con="VRecord" args="1360"/>
+<step id="164" rule="A_Assign" conclusion="1332 230 1361 1310 1332"/>
+<term id="1362" con="Key" args="16 686"/>
+<term id="1363" con="Local" args="1362 1355 1358"/>
+<step id="165" rule="V_Call" premises="164" conclusion="1363 1332 694 1310 1332"/>
+<term id="1364" con="Key" args="16 555"/>
+<term id="1365" con="VClosure" args="705 1363"/>
+<term id="1366" con="Value" args="115 1365"/>
+<term id="1367" con="Local" args="605 607 549"/>
+<term id="1368" con="Local" args="1364 1366 1367"/>
+<step id="166" rule="V_ValbindNone" conclusion="1368 1332 517 0 518 1332"/>
+<term id="1369" con="Key" args="16 565"/>
+<term id="1370" con="VRecursive" args="595 596 1368"/>
+<term id="1371" con="Value" args="115 1370"/>
+<term id="1372" con="Local" args="1369 1371 0"/>
+<term id="1373" con="Declares" args="1372"/>
+<step id="167" rule="V_Val" premises="166" conclusion="1368 1332 597 1373 1332"/>
+<term id="1374" con="Local" args="1369 1371 1368"/>
+<step id="168" rule="V_DecsNone" conclusion="1374 1332 598 1372 1373 1332"/>
+<step id="169" rule="V_DecsMore" premises="167 168" conclusion="1368 1332 599 0 1373 1332"/>
+<term id="1375" con="Returns" args="1370"/>
+<step id="170" rule="V_Id" conclusion="1374 1332 586 1375 1332"/>
+<step id="171" rule="V_Let" premises="169 170" conclusion="1368 1332 600 1375 1332"/>
+<step id="172" rule="Select_This" premises="171" conclusion="1367 1332 601 1365 81 1375 1332"/>
+<step id="173" rule="A_Recursive" premises="172" conclusion="1332 606 1365 1375 1332"/>
+<step id="174" rule="V_Call" premises="173" conclusion="1363 1332 706 1375 1332"/>
+<step id="175" rule="V_Id" conclusion="1363 1332 707 645 1332"/>
+<step id="176" rule="V_Unit" conclusion="1374 1332 592 1310 1332"/>
+<step id="177" rule="Select_This" premises="176" conclusion="1374 1332 593 45 81 1310 1332"/>
+<step id="178" rule="Select_Later" premises="177" conclusion="1374 1332 594 45 81 1310 1332"/>
+<step id="179" rule="A_Recursive" premises="178" conclusion="1332 1370 45 1310 1332"/>
+<step id="180" rule="V_App" premises="174 175 179" conclusion="1363 1332 708 1310 1332"/>
+<step id="181" rule="Select_This" premises="180" conclusion="1363 1332 709 1309 81 1310 1332"/>
+<step id="182" rule="V_Case" premises="165 181" conclusion="1363 1332 710 1310 1332"/>
+<step id="183" rule="Select_This" premises="182" conclusion="1358 1332 711 45 81 1310 1332"/>
+<step id="184" rule="V_Case" premises="163 183" conclusion="1358 1332 712 1310 1332"/>
+<step id="185" rule="Select_This" premises="184" conclusion="1358 1332 713 1309 81 1310 1332"/>
+<step id="186" rule="A_Recursive" premises="185" conclusion="1332 718 1309 1310 1332"/>
+<term id="1376" con="Key" args="16 759"/>
+<term id="1377" con="Local" args="876 878 856"/>
+<term id="1378" con="Local" args="1376 809 1377"/>
+<step id="187" rule="V_Call" premises="186" conclusion="1378 1332 866 1310 1332"/>
+<term id="1379" con="Exits" args="553"/>
+<term id="1380" con="Aborts" args="1379"/>
+<step id="188" rule="A_Primitive" conclusion="1332 337 804 1380 1332"/>
+<term id="1381" con="Key" args="16 830"/>
+<term id="1382" con="Value" args="115 804"/>
+<term id="1383" con="Local" args="842 844 824"/>
+<term id="1384" con="Local" args="1381 1382 1383"/>
+<step id="189" rule="V_Call" premises="188" conclusion="1384 1332 837 1380 1332"/>
+<step id="190" rule="Select_This" premises="189" conclusion="1383 1332 838 805 81 1380 1332"/>
+<step id="191" rule="A_Recursive" premises="190" conclusion="1332 843 805 1380 1332"/>
+<step id="192" rule="V_Call" premises="191" conclusion="1378 1332 869 1380 1332"/>
+<step id="193" rule="Select_This" premises="192" conclusion="1378 1332 870 1309 81 1380 1332"/>
+<step id="194" rule="V_Case" premises="187 193" conclusion="1378 1332 871 1380 1332"/>
+<step id="195" rule="Select_This" premises="194" conclusion="1377 1332 872 805 81 1380 1332"/>
+<step id="196" rule="A_Recursive" premises="195" conclusion="1332 877 805 1380 1332"/>
+<term id="1385" con="Dot" args="898 858"/>
+<term id="1386" con="Dot" args="947 1385"/>
+<term id="1387" con="EId" args="1386"/>
+<term id="1388" con="Dot" args="898 812"/>
+<term id="1389" con="Dot" args="947 1388"/>
+<term id="1390" con="EId" args="1389"/>
+<term id="1391" con="EApp" args="1387 1390"/>
+<step id="197" rule="V_Call" premises="196" conclusion="1320 1332 1391 1380 1332"/>
+<term id="1392" con="Valbind" args="682 1391 517"/>
+<term id="1393" con="Fails" args="1379"/>
+<step id="198" rule="V_ValbindAborts" premises="197" conclusion="1320 1332 1392 0 1393 1332"/>
+<term id="1394" con="DVal" args="473 1392 517"/>
+<step id="199" rule="V_Val" premises="198" conclusion="1320 1332 1394 1393 1332"/>
+<term id="1395" con="Core" args="1394"/>
+<step id="200" rule="V_Core" premises="199" conclusion="1320 1332 1395 1393 1332"/>
+<term id="1396" con="Strdec" args="1395"/>
+<step id="201" rule="V_Strdec" premises="200" conclusion="1320 1332 1396 1238 1393 1332 1238"/>
+<term id="1397" con="topdecs_cons" args="1396 1193"/>
+<step id="202" rule="V_TopdecsFail" premises="201" conclusion="1320 1332 1397 1238 1299 1393 1332 1238"/>
+<term id="1398" con="topdecs_cons" args="1353 1397"/>
+<step id="203" rule="V_TopdecsMore" premises="159 202" conclusion="1320 1312 1398 1238 1299 1393 1332 1238"/>
+<term id="1399" con="topdecs_cons" args="1328 1398"/>
+<step id="204" rule="V_TopdecsMore" premises="148 203" conclusion="1320 1294 1399 1238 1299 1393 1332 1238"/>
+<term id="1400" con="topdecs_cons" args="1306 1399"/>
+<step id="205" rule="V_TopdecsMore" premises="141 204" conclusion="1192 1039 1400 1238 0 1393 1332 1238"/>
+<term id="1401" con="Source" args="1400"/>
+<step id="206" rule="V_Source" premises="205" conclusion="1192 1039 1401 1238 1393 1332 1238"/>
+<term id="1402" con="topdecs_cons" args="1401 1193"/>
+<step id="207" rule="V_TopdecsFail" premises="206" conclusion="1192 1039 1402 1238 0 1393 1332 1238"/>
+<term id="1403" con="Hide" args="1251 1402"/>
+<step id="208" rule="V_Hide" premises="132 207" conclusion="0 1039 1403 1238 1393 1332 1238"/>
+<term id="1404" con="topdecs_cons" args="1403 1193"/>
+<step id="209" rule="V_TopdecsFail" premises="208" conclusion="0 1039 1404 1238 0 1393 1332 1238"/>
+<term id="1405" con="Program" args="1219 568 1242 1404"/>
+<step id="210" rule="V_Program" premises="123 209" conclusion="1405 4 1393 1332"/>
+<term id="1406" con="NoStamps"/>
+<term id="1407" con="NoVariables"/>
+<term id="1408" con="Bottom"/>
+<term id="1409" con="NoBranch"/>
+<term id="1410" con="AtSite" args="758"/>
+<term id="1411" con="true"/>
+<term id="1412" con="Declared" args="568 1 1 1411 759"/>
+<term id="1413" con="NoTys"/>
+<term id="1414" con="Con" args="1412 1413"/>
+<term id="1415" con="Scalar" args="475"/>
+<term id="1416" con="Con" args="1415 1413"/>
+<term id="1417" con="Arrow" args="1416 1414"/>
+<term id="1418" con="Val" args="19 1417"/>
+<term id="1419" con="Empty"/>
+<term id="1420" con="Bind" args="772 1418 1419"/>
+<term id="1421" con="Type" args="1 1414 1420"/>
+<term id="1422" con="Bind" args="771 1421 1420"/>
+<term id="1423" con="ConstructorsFact" args="1422"/>
+<term id="1424" con="AtSite" args="1089"/>
+<term id="1425" con="Leaf"/>
+<term id="1426" con="false"/>
+<term id="1427" con="Declared" args="696 1 1 1426 995"/>
+<term id="1428" con="Con" args="1427 1413"/>
+<term id="1429" con="Scalar" args="497"/>
+<term id="1430" con="Con" args="1429 1413"/>
+<term id="1431" con="NoRow"/>
+<term id="1432" con="Row" args="573 1430 1431"/>
+<term id="1433" con="Row" args="571 1428 1432"/>
+<term id="1434" con="Record" args="1433"/>
+<term id="1435" con="Record" args="1431"/>
+<term id="1436" con="Arrow" args="1434 1435"/>
+<term id="1437" con="Val" args="115 1436"/>
+<term id="1438" con="Node" args="1425 1113 1437 1425"/>
+<term id="1439" con="Exn"/>
+<term id="1440" con="Con" args="1439 1413"/>
+<term id="1441" con="Val" args="78 1440"/>
+<term id="1442" con="Type" args="1 1430 1419"/>
+<term id="1443" con="Node" args="1425 502 1442 1425"/>
+<term id="1444" con="Any"/>
+<term id="1445" con="Bound" args="1 1444"/>
+<term id="1446" con="List"/>
+<term id="1447" con="Tys" args="1445 1413"/>
+<term id="1448" con="Con" args="1446 1447"/>
+<term id="1449" con="Row" args="573 1448 1431"/>
+<term id="1450" con="Row" args="571 1445 1449"/>
+<term id="1451" con="Record" args="1450"/>
+<term id="1452" con="Arrow" args="1451 1448"/>
+<term id="1453" con="Val" args="19 1452"/>
+<term id="1454" con="Node" args="1443 36 1453 1425"/>
+<term id="1455" con="Node" args="1425 96 1441 1454"/>
+<term id="1456" con="WordInt"/>
+<term id="1457" con="Bound" args="1 1456"/>
+<term id="1458" con="Row" args="573 1457 1431"/>
+<term id="1459" con="Row" args="571 1457 1458"/>
+<term id="1460" con="Record" args="1459"/>
+<term id="1461" con="Arrow" args="1460 1457"/>
+<term id="1462" con="Val" args="115 1461"/>
+<term id="1463" con="Val" args="19 1448"/>
+<term id="1464" con="Node" args="1425 42 1463 1425"/>
+<term id="1465" con="Node" args="1455 139 1462 1464"/>
+<term id="1466" con="IntType" args="1"/>
+<term id="1467" con="Scalar" args="1466"/>
+<term id="1468" con="Con" args="1467 1413"/>
+<term id="1469" con="Arrow" args="1468 1416"/>
+<term id="1470" con="Val" args="115 1469"/>
+<term id="1471" con="Arrow" args="1445 1435"/>
+<term id="1472" con="Arrow" args="1448 1435"/>
+<term id="1473" con="Arrow" args="1471 1472"/>
+<term id="1474" con="Val" args="115 1473"/>
+<term id="1475" con="Bind" args="63 1442 1419"/>
+<term id="1476" con="Str" args="1475"/>
+<term id="1477" con="Node" args="1425 973 1476 1425"/>
+<term id="1478" con="Node" args="1425 605 1474 1477"/>
+<term id="1479" con="Node" args="1465 248 1470 1478"/>
+<term id="1480" con="Arrow" args="1430 1416"/>
+<term id="1481" con="Val" args="115 1480"/>
+<term id="1482" con="Val" args="115 1428"/>
+<term id="1483" con="Node" args="1425 1068 1482 1425"/>
+<term id="1484" con="Bool"/>
+<term id="1485" con="Con" args="1484 1413"/>
+<term id="1486" con="Val" args="19 1485"/>
+<term id="1487" con="Node" args="1483 25 1486 1425"/>
+<term id="1488" con="Row" args="573 1416 1431"/>
+<term id="1489" con="Row" args="571 1457 1488"/>
+<term id="1490" con="Record" args="1489"/>
+<term id="1491" con="Arrow" args="1490 1457"/>
+<term id="1492" con="Val" args="115 1491"/>
+<term id="1493" con="Val" args="19 1428"/>
+<term id="1494" con="Node" args="1425 1021 1493 1425"/>
+<term id="1495" con="Node" args="1494 18 1486 1425"/>
+<term id="1496" con="Node" args="1425 151 1462 1495"/>
+<term id="1497" con="Node" args="1487 238 1492 1496"/>
+<term id="1498" con="Node" args="1479 273 1481 1497"/>
+<term id="1499" con="Vector"/>
+<term id="1500" con="Con" args="1499 1447"/>
+<term id="1501" con="Row" args="571 1500 1488"/>
+<term id="1502" con="Record" args="1501"/>
+<term id="1503" con="Arrow" args="1502 1445"/>
+<term id="1504" con="Val" args="115 1503"/>
+<term id="1505" con="Arrow" args="1440 1428"/>
+<term id="1506" con="Val" args="19 1505"/>
+<term id="1507" con="Node" args="1425 1013 1506 1425"/>
+<term id="1508" con="Parameter" args="1 759"/>
+<term id="1509" con="Con" args="1508 1413"/>
+<term id="1510" con="Arrow" args="1509 1445"/>
+<term id="1511" con="Val" args="115 1510"/>
+<term id="1512" con="Val" args="115 1509"/>
+<term id="1513" con="Type" args="1 1509 1419"/>
+<term id="1514" con="Bind" args="771 1513 1419"/>
+<term id="1515" con="Bind" args="808 1512 1514"/>
+<term id="1516" con="Bind" args="876 1511 1515"/>
+<term id="1517" con="Str" args="1516"/>
+<term id="1518" con="Bind" args="899 1517 1419"/>
+<term id="1519" con="NoArgs"/>
+<term id="1520" con="Args" args="1414 1519 1519"/>
+<term id="1521" con="Instance" args="1518 1520"/>
+<term id="1522" con="Str" args="1521"/>
+<term id="1523" con="Node" args="1507 948 1522 1425"/>
+<term id="1524" con="Ref"/>
+<term id="1525" con="Array"/>
+<term id="1526" con="Con" args="1525 1447"/>
+<term id="1527" con="Tys" args="1526 1413"/>
+<term id="1528" con="Con" args="1499 1527"/>
+<term id="1529" con="Row" args="573 1468 1431"/>
+<term id="1530" con="Row" args="571 1528 1529"/>
+<term id="1531" con="Record" args="1530"/>
+<term id="1532" con="Tys" args="1531 1413"/>
+<term id="1533" con="Con" args="1524 1532"/>
+<term id="1534" con="Array2"/>
+<term id="1535" con="Con" args="1534 1447"/>
+<term id="1536" con="Arrow" args="1533 1535"/>
+<term id="1537" con="Val" args="19 1536"/>
+<term id="1538" con="Node" args="1425 71 1537 1425"/>
+<term id="1539" con="Node" args="1523 169 1462 1538"/>
+<term id="1540" con="Bound" args="553 1456"/>
+<term id="1541" con="Row" args="573 1540 1431"/>
+<term id="1542" con="Row" args="571 1457 1541"/>
+<term id="1543" con="Record" args="1542"/>
+<term id="1544" con="Arrow" args="1543 1457"/>
+<term id="1545" con="Val" args="115 1544"/>
+<term id="1546" con="Bind" args="42 1463 1419"/>
+<term id="1547" con="Bind" args="36 1453 1546"/>
+<term id="1548" con="Type" args="553 1448 1547"/>
+<term id="1549" con="Node" args="1425 34 1548 1425"/>
+<term id="1550" con="NumText"/>
+<term id="1551" con="Bound" args="1 1550"/>
+<term id="1552" con="Row" args="573 1551 1431"/>
+<term id="1553" con="Row" args="571 1551 1552"/>
+<term id="1554" con="Record" args="1553"/>
+<term id="1555" con="Arrow" args="1554 1485"/>
+<term id="1556" con="Val" args="115 1555"/>
+<term id="1557" con="Bind" args="25 1486 1419"/>
+<term id="1558" con="Bind" args="18 1486 1557"/>
+<term id="1559" con="Type" args="1 1485 1558"/>
+<term id="1560" con="Node" args="1425 15 1559 1425"/>
+<term id="1561" con="Node" args="1560 108 1441 1425"/>
+<term id="1562" con="Node" args="1549 199 1556 1561"/>
+<term id="1563" con="Node" args="1539 233 1545 1562"/>
+<term id="1564" con="Node" args="1498 313 1504 1563"/>
+<term id="1565" con="Arrow" args="1430 1435"/>
+<term id="1566" con="Val" args="115 1565"/>
+<term id="1567" con="Row" args="571 1468 1488"/>
+<term id="1568" con="Record" args="1567"/>
+<term id="1569" con="Arrow" args="1568 1468"/>
+<term id="1570" con="Val" args="115 1569"/>
+<term id="1571" con="Con" args="1524 1447"/>
+<term id="1572" con="Arrow" args="1445 1571"/>
+<term id="1573" con="Val" args="53 1572"/>
+<term id="1574" con="Bind" args="52 1573 1419"/>
+<term id="1575" con="Type" args="553 1571 1574"/>
+<term id="1576" con="Node" args="1425 51 1575 1425"/>
+<term id="1577" con="Node" args="1425 52 1573 1576"/>
+<term id="1578" con="Node" args="1577 163 1462 1425"/>
+<term id="1579" con="Node" args="1425 243 1570 1578"/>
+<term id="1580" con="Reals"/>
+<term id="1581" con="Bound" args="1 1580"/>
+<term id="1582" con="Index" args="680"/>
+<term id="1583" con="Row" args="1582 1468 1431"/>
+<term id="1584" con="Row" args="573 1468 1583"/>
+<term id="1585" con="Row" args="571 1581 1584"/>
+<term id="1586" con="Record" args="1585"/>
+<term id="1587" con="Arrow" args="1586 1581"/>
+<term id="1588" con="Val" args="115 1587"/>
+<term id="1589" con="Node" args="1579 263 1588 1425"/>
+<term id="1590" con="CharType" args="496"/>
+<term id="1591" con="Scalar" args="1590"/>
+<term id="1592" con="Con" args="1591 1413"/>
+<term id="1593" con="Arrow" args="1416 1592"/>
 <term id="1594" con="Val" args="115 1593"/>
-<term id="1595" con="Bind" args="25 1524 1457"/>
-<term id="1596" con="Bind" args="18 1524 1595"/>
-<term id="1597" con="Type" args="1 1523 1596"/>
-<term id="1598" con="Node" args="1463 15 1597 1463"/>
-<term id="1599" con="Node" args="1598 108 1479 1463"/>
-<term id="1600" con="Node" args="1587 199 1594 1599"/>
-<term id="1601" con="Node" args="1577 233 1583 1600"/>
-<term id="1602" con="Node" args="1536 313 1542 1601"/>
-<term id="1603" con="Arrow" args="1468 1473"/>
+<term id="1595" con="Type" args="1 1440 1419"/>
+<term id="1596" con="Node" args="1425 13 1595 1425"/>
+<term id="1597" con="Node" args="1425 77 1441 1596"/>
+<term id="1598" con="Num"/>
+<term id="1599" con="Bound" args="1 1598"/>
+<term id="1600" con="Row" args="573 1599 1431"/>
+<term id="1601" con="Row" args="571 1599 1600"/>
+<term id="1602" con="Record" args="1601"/>
+<term id="1603" con="Arrow" args="1602 1599"/>
 <term id="1604" con="Val" args="115 1603"/>
-<term id="1605" con="Row" args="571 1506 1526"/>
-<term id="1606" con="Record" args="1605"/>
-<term id="1607" con="Arrow" args="1606 1506"/>
-<term id="1608" con="Val" args="115 1607"/>
-<term id="1609" con="Con" args="1562 1485"/>
-<term id="1610" con="Arrow" args="1483 1609"/>
-<term id="1611" con="Val" args="53 1610"/>
-<term id="1612" con="Bind" args="52 1611 1457"/>
-<term id="1613" con="Type" args="553 1609 1612"/>
-<term id="1614" con="Node" args="1463 51 1613 1463"/>
-<term id="1615" con="Node" args="1463 52 1611 1614"/>
-<term id="1616" con="Node" args="1615 163 1500 1463"/>
-<term id="1617" con="Node" args="1463 243 1608 1616"/>
-<term id="1618" con="Reals"/>
-<term id="1619" con="Bound" args="1 1618"/>
-<term id="1620" con="Index" args="680"/>
-<term id="1621" con="Row" args="1620 1506 1469"/>
-<term id="1622" con="Row" args="573 1506 1621"/>
-<term id="1623" con="Row" args="571 1619 1622"/>
-<term id="1624" con="Record" args="1623"/>
-<term id="1625" con="Arrow" args="1624 1619"/>
-<term id="1626" con="Val" args="115 1625"/>
-<term id="1627" con="Node" args="1617 263 1626 1463"/>
-<term id="1628" con="CharType" args="496"/>
-<term id="1629" con="Scalar" args="1628"/>
-<term id="1630" con="Con" args="1629 1451"/>
-<term id="1631" con="Arrow" args="1454 1630"/>
-<term id="1632" con="Val" args="115 1631"/>
-<term id="1633" con="Type" args="1 1478 1457"/>
-<term id="1634" con="Node" args="1463 13 1633 1463"/>
-<term id="1635" con="Node" args="1463 77 1479 1634"/>
-<term id="1636" con="Num"/>
-<term id="1637" con="Bound" args="1 1636"/>
-<term id="1638" con="Row" args="573 1637 1469"/>
-<term id="1639" con="Row" args="571 1637 1638"/>
-<term id="1640" con="Record" args="1639"/>
-<term id="1641" con="Arrow" args="1640 1637"/>
-<term id="1642" con="Val" args="115 1641"/>
-<term id="1643" con="Bind" args="1023 1531 1457"/>
-<term id="1644" con="Bind" args="1019 1531 1643"/>
-<term id="1645" con="Bind" args="1015 1544 1644"/>
-<term id="1646" con="Type" args="1 1466 1645"/>
-<term id="1647" con="Node" args="1463 1014 1646 1463"/>
-<term id="1648" con="Node" args="1635 127 1642 1647"/>
-<term id="1649" con="Node" args="1627 298 1632 1648"/>
-<term id="1650" con="Arrow" args="1538 1454"/>
-<term id="1651" con="Val" args="115 1650"/>
-<term id="1652" con="Arrow" args="1630 1468"/>
-<term id="1653" con="Val" args="115 1652"/>
-<term id="1654" con="Node" args="1463 288 1653 1463"/>
-<term id="1655" con="Arrow" args="1630 1454"/>
-<term id="1656" con="Val" args="115 1655"/>
-<term id="1657" con="Type" args="553 1573 1457"/>
-<term id="1658" con="Node" args="1463 61 1657 1463"/>
-<term id="1659" con="Node" args="1658 90 1479 1463"/>
-<term id="1660" con="Row" args="1620 1454 1469"/>
-<term id="1661" con="Row" args="573 1454 1660"/>
-<term id="1662" con="Row" args="571 1468 1661"/>
-<term id="1663" con="Record" args="1662"/>
-<term id="1664" con="Arrow" args="1663 1468"/>
-<term id="1665" con="Val" args="115 1664"/>
-<term id="1666" con="Node" args="1659 283 1665 1463"/>
-<term id="1667" con="Node" args="1654 293 1656 1666"/>
-<term id="1668" con="Arrow" args="1486 1538"/>
-<term id="1669" con="Val" args="115 1668"/>
-<term id="1670" con="Type" args="1 1473 1457"/>
-<term id="1671" con="Node" args="1463 10 1670 1463"/>
-<term id="1672" con="Node" args="1463 84 1479 1671"/>
-<term id="1673" con="Arrow" args="1619 1619"/>
-<term id="1674" con="Val" args="115 1673"/>
-<term id="1675" con="Arrow" args="1637 1637"/>
-<term id="1676" con="Val" args="115 1675"/>
-<term id="1677" con="Type" args="1 1454 1457"/>
-<term id="1678" con="Node" args="1463 481 1677 1463"/>
-<term id="1679" con="Node" args="1463 181 1676 1678"/>
-<term id="1680" con="Node" args="1463 193 1674 1679"/>
-<term id="1681" con="Node" args="1672 205 1594 1680"/>
-<term id="1682" con="Node" args="1667 308 1669 1681"/>
-<term id="1683" con="Node" args="1649 318 1651 1682"/>
-<term id="1684" con="Node" args="1602 329 1604 1683"/>
-<term id="1685" con="Arrow" args="1468 1483"/>
-<term id="1686" con="Val" args="115 1685"/>
-<term id="1687" con="Arrow" args="1473 1473"/>
-<term id="1688" con="Val" args="115 1687"/>
-<term id="1689" con="Tys" args="1687 1451"/>
-<term id="1690" con="Con" args="1484 1689"/>
-<term id="1691" con="Tys" args="1690 1451"/>
-<term id="1692" con="Con" args="1562 1691"/>
-<term id="1693" con="Val" args="115 1692"/>
-<term id="1694" con="Bind" args="653 1693 1457"/>
-<term id="1695" con="Bind" args="717 1688 1694"/>
-<term id="1696" con="Str" args="1695"/>
-<term id="1697" con="Node" args="1463 741 1696 1463"/>
-<term id="1698" con="RealInt"/>
-<term id="1699" con="Bound" args="1 1698"/>
-<term id="1700" con="Arrow" args="1699 1699"/>
-<term id="1701" con="Val" args="115 1700"/>
-<term id="1702" con="Node" args="1697 187 1701 1463"/>
-<term id="1703" con="Arrow" args="1609 1483"/>
-<term id="1704" con="Val" args="115 1703"/>
-<term id="1705" con="Node" args="1463 535 1704 1463"/>
-<term id="1706" con="Node" args="1702 211 1594 1705"/>
-<term id="1707" con="Row" args="571 1619 1567"/>
-<term id="1708" con="Record" args="1707"/>
-<term id="1709" con="Arrow" args="1708 1619"/>
-<term id="1710" con="Val" args="115 1709"/>
-<term id="1711" con="Node" args="1463 145 1500 1463"/>
-<term id="1712" con="Arrow" args="1619 1506"/>
-<term id="1713" con="Val" args="115 1712"/>
-<term id="1714" con="Node" args="1711 253 1713 1463"/>
-<term id="1715" con="Node" args="1706 258 1710 1714"/>
-<term id="1716" con="Arrow" args="1478 1468"/>
-<term id="1717" con="Val" args="115 1716"/>
-<term id="1718" con="Node" args="1463 102 1479 1463"/>
-<term id="1719" con="Node" args="1715 303 1717 1718"/>
-<term id="1720" con="Row" args="571 1468 1526"/>
-<term id="1721" con="Record" args="1720"/>
-<term id="1722" con="Arrow" args="1721 1630"/>
-<term id="1723" con="Val" args="115 1722"/>
-<term id="1724" con="Type" args="553 1564 1457"/>
-<term id="1725" con="Node" args="1463 623 1604 1463"/>
-<term id="1726" con="Node" args="1463 59 1724 1725"/>
-<term id="1727" con="Node" args="1726 121 1642 1463"/>
-<term id="1728" con="Eq"/>
-<term id="1729" con="Bound" args="1 1728"/>
-<term id="1730" con="Row" args="573 1729 1469"/>
-<term id="1731" con="Row" args="571 1729 1730"/>
-<term id="1732" con="Record" args="1731"/>
-<term id="1733" con="Arrow" args="1732 1523"/>
-<term id="1734" con="Val" args="115 1733"/>
-<term id="1735" con="Node" args="1463 63 1480 1463"/>
-<term id="1736" con="Node" args="1727 223 1734 1735"/>
-<term id="1737" con="Node" args="1463 278 1723 1736"/>
-<term id="1738" con="Node" args="1719 323 1604 1737"/>
-<term id="1739" con="Arrow" args="1454 1483"/>
-<term id="1740" con="Val" args="115 1739"/>
-<term id="1741" con="Node" args="1463 175 1500 1463"/>
-<term id="1742" con="Row" args="573 1483 1469"/>
-<term id="1743" con="Row" args="571 1609 1742"/>
-<term id="1744" con="Record" args="1743"/>
-<term id="1745" con="Arrow" args="1744 1473"/>
-<term id="1746" con="Val" args="115 1745"/>
-<term id="1747" con="Tys" args="1473 1451"/>
-<term id="1748" con="Con" args="1562 1747"/>
-<term id="1749" con="Tys" args="1609 1451"/>
-<term id="1750" con="Con" args="1537 1749"/>
-<term id="1751" con="Row" args="573 1750 1469"/>
-<term id="1752" con="Row" args="571 1748 1751"/>
-<term id="1753" con="Record" args="1752"/>
-<term id="1754" con="Arrow" args="1753 1564"/>
-<term id="1755" con="Val" args="19 1754"/>
-<term id="1756" con="Node" args="1463 65 1755 1463"/>
-<term id="1757" con="Node" args="1463 114 1642 1756"/>
-<term id="1758" con="Node" args="1741 228 1746 1757"/>
-<term id="1759" con="Row" args="571 1468 1470"/>
-<term id="1760" con="Record" args="1759"/>
-<term id="1761" con="Arrow" args="1760 1468"/>
-<term id="1762" con="Val" args="115 1761"/>
-<term id="1763" con="Node" args="1463 1019 1531 1463"/>
-<term id="1764" con="Row" args="573 1619 1469"/>
-<term id="1765" con="Row" args="571 1619 1764"/>
-<term id="1766" con="Record" args="1765"/>
-<term id="1767" con="Arrow" args="1766 1619"/>
-<term id="1768" con="Val" args="115 1767"/>
-<term id="1769" con="Node" args="1763 133 1768 1463"/>
-<term id="1770" con="Node" args="1769 157 1500 1463"/>
-<term id="1771" con="Node" args="1463 217 1594 1770"/>
-<term id="1772" con="Node" args="1758 268 1762 1771"/>
-<term id="1773" con="Node" args="1738 335 1740 1772"/>
-<term id="1774" con="Node" args="1684 340 1686 1773"/>
-<term id="1775" con="Table" args="1774 1446"/>
-<term id="1776" con="Table" args="1476 1775"/>
-<term id="1777" con="FunctionFact" args="1776 1474"/>
-<term id="1778" con="FactBranch" args="1447 1462 1777 1447"/>
-<term id="1779" con="OfStamp" args="696"/>
-<term id="1780" con="Flexible" args="1465"/>
-<term id="1781" con="NoSlots"/>
-<term id="1782" con="Slots" args="1780 1781 1781"/>
-<term id="1783" con="Datatypes" args="996 1782"/>
-<term id="1784" con="StampFact" args="1464 1783"/>
-<term id="1785" con="FactBranch" args="1778 1779 1784 1447"/>
-<term id="1786" con="GroupAt" args="1091"/>
-<term id="1787" con="Table" args="1463 1775"/>
-<term id="1788" con="GroupFact" args="1787"/>
-<term id="1789" con="AtSite" args="554"/>
-<term id="1790" con="Free" args="553 1 1482"/>
-<term id="1791" con="Arrow" args="1790 1473"/>
-<term id="1792" con="Tys" args="1790 1451"/>
-<term id="1793" con="Con" args="1484 1792"/>
-<term id="1794" con="Arrow" args="1793 1473"/>
-<term id="1795" con="Arrow" args="1791 1794"/>
-<term id="1796" con="Val" args="115 1795"/>
-<term id="1797" con="Node" args="1463 605 1796 1463"/>
-<term id="1798" con="Node" args="1503 248 1508 1463"/>
-<term id="1799" con="Node" args="1463 25 1524 1463"/>
-<term id="1800" con="Node" args="1463 18 1524 1463"/>
-<term id="1801" con="Node" args="1463 151 1500 1800"/>
-<term id="1802" con="Node" args="1799 238 1530 1801"/>
-<term id="1803" con="Node" args="1798 273 1519 1802"/>
-<term id="1804" con="Node" args="1463 169 1500 1576"/>
-<term id="1805" con="Node" args="1804 233 1583 1600"/>
-<term id="1806" con="Node" args="1803 313 1542 1805"/>
-<term id="1807" con="Node" args="1635 127 1642 1463"/>
-<term id="1808" con="Node" args="1627 298 1632 1807"/>
-<term id="1809" con="Node" args="1808 318 1651 1682"/>
-<term id="1810" con="Node" args="1806 329 1604 1809"/>
-<term id="1811" con="Node" args="1463 187 1701 1463"/>
-<term id="1812" con="Node" args="1811 211 1594 1705"/>
-<term id="1813" con="Node" args="1812 258 1710 1714"/>
-<term id="1814" con="Node" args="1813 303 1717 1718"/>
-<term id="1815" con="Node" args="1463 59 1724 1463"/>
-<term id="1816" con="Node" args="1815 121 1642 1463"/>
-<term id="1817" con="Type" args="553 1538 1457"/>
-<term id="1818" con="Node" args="1463 63 1817 1463"/>
-<term id="1819" con="Node" args="1816 223 1734 1818"/>
-<term id="1820" con="Node" args="1463 278 1723 1819"/>
-<term id="1821" con="Node" args="1814 323 1604 1820"/>
-<term id="1822" con="Node" args="1463 133 1768 1463"/>
-<term id="1823" con="Node" args="1822 157 1500 1463"/>
-<term id="1824" con="Node" args="1463 217 1594 1823"/>
-<term id="1825" con="Node" args="1758 268 1762 1824"/>
-<term id="1826" con="Node" args="1821 335 1740 1825"/>
-<term id="1827" con="Node" args="1810 340 1686 1826"/>
-<term id="1828" con="Table" args="1827 1446"/>
-<term id="1829" con="Table" args="1797 1828"/>
-<term id="1830" con="FunctionFact" args="1829 1795"/>
-<term id="1831" con="FactBranch" args="1447 1789 1830 1447"/>
-<term id="1832" con="FactBranch" args="1785 1786 1788 1831"/>
-<term id="1833" con="FactBranch" args="1447 1448 1461 1832"/>
-<term id="1834" con="GroupAt" args="554"/>
-<term id="1835" con="Table" args="1463 1828"/>
-<term id="1836" con="GroupFact" args="1835"/>
-<term id="1837" con="OfStamp" args="568"/>
-<term id="1838" con="Flexible" args="1450"/>
-<term id="1839" con="Slots" args="1838 1781 1781"/>
-<term id="1840" con="Datatypes" args="758 1839"/>
-<term id="1841" con="StampFact" args="1464 1840"/>
-<term id="1842" con="FactBranch" args="1447 1837 1841 1447"/>
-<term id="1843" con="GroupAt" args="863"/>
-<term id="1844" con="Node" args="1463 772 1456 1463"/>
-<term id="1845" con="Node" args="1463 605 1512 1844"/>
-<term id="1846" con="Node" args="1503 248 1508 1845"/>
-<term id="1847" con="Val" args="115 1452"/>
-<term id="1848" con="Node" args="1463 810 1847 1463"/>
-<term id="1849" con="Node" args="1463 25 1524 1848"/>
-<term id="1850" con="Arrow" args="1452 1483"/>
-<term id="1851" con="Val" args="115 1850"/>
-<term id="1852" con="Node" args="1463 844 1851 1463"/>
-<term id="1853" con="Node" args="1852 18 1524 1463"/>
-<term id="1854" con="Node" args="1463 151 1500 1853"/>
-<term id="1855" con="Node" args="1849 238 1530 1854"/>
-<term id="1856" con="Node" args="1846 273 1519 1855"/>
-<term id="1857" con="Node" args="1856 313 1542 1805"/>
-<term id="1858" con="Node" args="1857 329 1604 1809"/>
-<term id="1859" con="Node" args="1463 771 1459 1463"/>
-<term id="1860" con="Node" args="1859 102 1479 1463"/>
-<term id="1861" con="Node" args="1715 303 1717 1860"/>
-<term id="1862" con="Node" args="1727 223 1734 1818"/>
-<term id="1863" con="Node" args="1463 278 1723 1862"/>
-<term id="1864" con="Node" args="1861 323 1604 1863"/>
-<term id="1865" con="Node" args="1864 335 1740 1825"/>
-<term id="1866" con="Node" args="1858 340 1686 1865"/>
-<term id="1867" con="Table" args="1866 1446"/>
-<term id="1868" con="Table" args="1463 1867"/>
-<term id="1869" con="GroupFact" args="1868"/>
-<term id="1870" con="AtSite" args="863"/>
-<term id="1871" con="Arrow" args="1452 1790"/>
-<term id="1872" con="Val" args="115 1871"/>
-<term id="1873" con="Node" args="1463 878 1872 1463"/>
-<term id="1874" con="Table" args="1873 1867"/>
-<term id="1875" con="FunctionFact" args="1874 1871"/>
-<term id="1876" con="FactBranch" args="1447 1870 1875 1447"/>
-<term id="1877" con="FactBranch" args="1842 1843 1869 1876"/>
-<term id="1878" con="GroupAt" args="681"/>
-<term id="1879" con="Node" args="1463 605 1512 1463"/>
-<term id="1880" con="Node" args="1503 248 1508 1879"/>
-<term id="1881" con="Node" args="1880 273 1519 1802"/>
-<term id="1882" con="Node" args="1881 313 1542 1805"/>
-<term id="1883" con="Node" args="1463 653 1693 1463"/>
-<term id="1884" con="Node" args="1659 283 1665 1883"/>
-<term id="1885" con="Node" args="1654 293 1656 1884"/>
-<term id="1886" con="Node" args="1885 308 1669 1681"/>
-<term id="1887" con="Node" args="1808 318 1651 1886"/>
-<term id="1888" con="Node" args="1882 329 1604 1887"/>
-<term id="1889" con="Node" args="1814 323 1604 1863"/>
-<term id="1890" con="Node" args="1889 335 1740 1825"/>
-<term id="1891" con="Node" args="1888 340 1686 1890"/>
-<term id="1892" con="Table" args="1891 1446"/>
-<term id="1893" con="Table" args="1463 1892"/>
-<term id="1894" con="GroupFact" args="1893"/>
-<term id="1895" con="AtSite" args="681"/>
-<term id="1896" con="Node" args="1463 717 1688 1463"/>
-<term id="1897" con="Table" args="1896 1892"/>
-<term id="1898" con="FunctionFact" args="1897 1687"/>
-<term id="1899" con="FactBranch" args="1447 1895 1898 1447"/>
-<term id="1900" con="FactBranch" args="1877 1878 1894 1899"/>
-<term id="1901" con="FactBranch" args="1833 1834 1836 1900"/>
-<term id="1902" con="GroupAt" args="523"/>
-<term id="1903" con="Node" args="1811 211 1594 1463"/>
-<term id="1904" con="Node" args="1903 258 1710 1714"/>
-<term id="1905" con="Node" args="1904 303 1717 1718"/>
-<term id="1906" con="Node" args="1905 323 1604 1820"/>
-<term id="1907" con="Node" args="1906 335 1740 1825"/>
-<term id="1908" con="Node" args="1810 340 1686 1907"/>
-<term id="1909" con="Table" args="1908 1446"/>
-<term id="1910" con="Table" args="1463 1909"/>
-<term id="1911" con="GroupFact" args="1910"/>
-<term id="1912" con="AtSite" args="569"/>
-<term id="1913" con="Val" args="115 1794"/>
-<term id="1914" con="Node" args="1463 1414 1913 1463"/>
-<term id="1915" con="Val" args="115 1791"/>
-<term id="1916" con="Node" args="1914 1410 1915 1463"/>
-<term id="1917" con="Node" args="1916 605 1796 1463"/>
-<term id="1918" con="Table" args="1917 1828"/>
-<term id="1919" con="FunctionFact" args="1918 1794"/>
-<term id="1920" con="FactBranch" args="1447 1912 1919 1447"/>
-<term id="1921" con="GroupAt" args="831"/>
-<term id="1922" con="Node" args="1849 238 1530 1801"/>
-<term id="1923" con="Node" args="1846 273 1519 1922"/>
-<term id="1924" con="Node" args="1923 313 1542 1805"/>
-<term id="1925" con="Node" args="1924 329 1604 1809"/>
-<term id="1926" con="Node" args="1925 340 1686 1865"/>
-<term id="1927" con="Table" args="1926 1446"/>
-<term id="1928" con="Table" args="1463 1927"/>
-<term id="1929" con="GroupFact" args="1928"/>
-<term id="1930" con="AtSite" args="831"/>
-<term id="1931" con="Node" args="1463 844 1872 1463"/>
-<term id="1932" con="Table" args="1931 1927"/>
-<term id="1933" con="FunctionFact" args="1932 1871"/>
-<term id="1934" con="FactBranch" args="1447 1930 1933 1447"/>
-<term id="1935" con="FactBranch" args="1920 1921 1929 1934"/>
-<term id="1936" con="GroupAt" args="569"/>
-<term id="1937" con="Node" args="1463 1410 1915 1463"/>
-<term id="1938" con="Node" args="1937 605 1796 1463"/>
-<term id="1939" con="Table" args="1938 1828"/>
-<term id="1940" con="GroupFact" args="1939"/>
-<term id="1941" con="AtSite" args="697"/>
-<term id="1942" con="Val" args="115 1690"/>
-<term id="1943" con="Node" args="1463 1400 1942 1463"/>
-<term id="1944" con="Node" args="1463 717 1688 1943"/>
-<term id="1945" con="Table" args="1944 1892"/>
-<term id="1946" con="Arrow" args="1687 1473"/>
-<term id="1947" con="FunctionFact" args="1945 1946"/>
-<term id="1948" con="FactBranch" args="1447 1941 1947 1447"/>
-<term id="1949" con="AtSite" args="996"/>
-<term id="1950" con="Bind" args="1014 1646 1645"/>
-<term id="1951" con="ConstructorsFact" args="1950"/>
-<term id="1952" con="AtSite" args="523"/>
-<term id="1953" con="Con" args="1562 1792"/>
-<term id="1954" con="Arrow" args="1953 1790"/>
-<term id="1955" con="Val" args="115 1954"/>
-<term id="1956" con="Node" args="1463 535 1955 1463"/>
-<term id="1957" con="Table" args="1956 1909"/>
-<term id="1958" con="FunctionFact" args="1957 1954"/>
-<term id="1959" con="FactBranch" args="1447 1952 1958 1447"/>
-<term id="1960" con="FactBranch" args="1948 1949 1951 1959"/>
-<term id="1961" con="FactBranch" args="1935 1936 1940 1960"/>
-<term id="1962" con="FactBranch" args="1901 1902 1911 1961"/>
-<term id="1963" con="Facts" args="1962"/>
-<term id="1964" con="Context" args="1 1444 1445 1446 1963"/>
-<term id="1965" con="Bind" args="340 1686 1457"/>
-<term id="1966" con="Bind" args="335 1740 1965"/>
-<term id="1967" con="Bind" args="329 1604 1966"/>
-<term id="1968" con="Bind" args="323 1604 1967"/>
-<term id="1969" con="Bind" args="318 1651 1968"/>
-<term id="1970" con="Bind" args="313 1542 1969"/>
-<term id="1971" con="Bind" args="308 1669 1970"/>
-<term id="1972" con="Bind" args="303 1717 1971"/>
-<term id="1973" con="Bind" args="298 1632 1972"/>
-<term id="1974" con="Bind" args="293 1656 1973"/>
-<term id="1975" con="Bind" args="288 1653 1974"/>
-<term id="1976" con="Bind" args="283 1665 1975"/>
-<term id="1977" con="Bind" args="278 1723 1976"/>
-<term id="1978" con="Bind" args="273 1519 1977"/>
-<term id="1979" con="Bind" args="268 1762 1978"/>
-<term id="1980" con="Bind" args="263 1626 1979"/>
-<term id="1981" con="Bind" args="258 1710 1980"/>
-<term id="1982" con="Bind" args="253 1713 1981"/>
-<term id="1983" con="Bind" args="248 1508 1982"/>
-<term id="1984" con="Bind" args="243 1608 1983"/>
-<term id="1985" con="Bind" args="238 1530 1984"/>
-<term id="1986" con="Bind" args="233 1583 1985"/>
-<term id="1987" con="Bind" args="228 1746 1986"/>
-<term id="1988" con="Bind" args="223 1734 1987"/>
-<term id="1989" con="Bind" args="217 1594 1988"/>
-<term id="1990" con="Bind" args="211 1594 1989"/>
-<term id="1991" con="Bind" args="205 1594 1990"/>
-<term id="1992" con="Bind" args="199 1594 1991"/>
-<term id="1993" con="Bind" args="193 1674 1992"/>
-<term id="1994" con="Bind" args="187 1701 1993"/>
-<term id="1995" con="Bind" args="181 1676 1994"/>
-<term id="1996" con="Bind" args="175 1500 1995"/>
-<term id="1997" con="Bind" args="169 1500 1996"/>
-<term id="1998" con="Bind" args="163 1500 1997"/>
-<term id="1999" con="Bind" args="157 1500 1998"/>
-<term id="2000" con="Bind" args="151 1500 1999"/>
-<term id="2001" con="Bind" args="145 1500 2000"/>
-<term id="2002" con="Bind" args="139 1500 2001"/>
-<term id="2003" con="Bind" args="133 1768 2002"/>
-<term id="2004" con="Bind" args="127 1642 2003"/>
-<term id="2005" con="Bind" args="121 1642 2004"/>
-<term id="2006" con="Bind" args="114 1642 2005"/>
-<term id="2007" con="Bind" args="108 1479 2006"/>
-<term id="2008" con="Bind" args="102 1479 2007"/>
-<term id="2009" con="Bind" args="96 1479 2008"/>
-<term id="2010" con="Bind" args="90 1479 2009"/>
-<term id="2011" con="Bind" args="84 1479 2010"/>
-<term id="2012" con="Bind" args="77 1479 2011"/>
-<term id="2013" con="Bind" args="71 1575 2012"/>
-<term id="2014" con="Bind" args="65 1755 2013"/>
-<term id="2015" con="Bind" args="36 1491 2014"/>
-<term id="2016" con="Bind" args="42 1501 2015"/>
-<term id="2017" con="Bind" args="18 1524 2016"/>
-<term id="2018" con="Bind" args="25 1524 2017"/>
-<term id="2019" con="Bind" args="52 1611 2018"/>
-<term id="2020" con="Bind" args="63 1817 2019"/>
-<term id="2021" con="Bind" args="61 1657 2020"/>
-<term id="2022" con="Bind" args="59 1724 2021"/>
-<term id="2023" con="Bind" args="51 1613 2022"/>
-<term id="2024" con="Bind" args="34 1586 2023"/>
-<term id="2025" con="Bind" args="15 1597 2024"/>
-<term id="2026" con="Bind" args="13 1633 2025"/>
-<term id="2027" con="Bind" args="10 1670 2026"/>
-<step id="250" rule="Topdec_Initial" conclusion="1964 7 1457 2027 1444 1457"/>
-<term id="2028" con="Node" args="1463 36 1491 1463"/>
-<term id="2029" con="Node" args="1463 96 1479 2028"/>
-<term id="2030" con="Node" args="2029 139 1500 1502"/>
-<term id="2031" con="Node" args="2030 248 1508 1463"/>
-<term id="2032" con="Node" args="2031 273 1519 1802"/>
-<term id="2033" con="Node" args="2032 313 1542 1805"/>
-<term id="2034" con="Node" args="1463 181 1676 1463"/>
-<term id="2035" con="Node" args="1463 193 1674 2034"/>
-<term id="2036" con="Node" args="1672 205 1594 2035"/>
-<term id="2037" con="Node" args="1667 308 1669 2036"/>
-<term id="2038" con="Node" args="1808 318 1651 2037"/>
-<term id="2039" con="Node" args="2033 329 1604 2038"/>
-<term id="2040" con="Node" args="2039 340 1686 1907"/>
-<term id="2041" con="Table" args="2040 1446"/>
-<term id="2042" con="Table" args="1463 2041"/>
-<term id="2043" con="Context" args="1 1444 1445 2042 1963"/>
-<step id="251" rule="Ty_Scalar" conclusion="2043 476 1454"/>
-<step id="252" rule="Type_Function" premises="251" conclusion="2043 473 476 1454"/>
-<term id="2044" con="Bind" args="481 1677 1457"/>
-<step id="253" rule="Typbind_None" conclusion="2043 478 2044 2044"/>
-<step id="254" rule="Typbind_More" premises="252 253" conclusion="2043 479 1457 2044"/>
-<step id="255" rule="D_Type" premises="254" conclusion="2043 480 2044 1444"/>
-<term id="2045" con="Context" args="1 1444 1445 2041 1963"/>
-<step id="256" rule="Strdec_Core" premises="255" conclusion="2045 484 2044 1444"/>
-<step id="257" rule="Topdec_Strdec" premises="256" conclusion="2045 485 1457 2044 1444 1457"/>
-<term id="2046" con="Node" args="2033 329 1604 1809"/>
-<term id="2047" con="Node" args="2046 340 1686 1907"/>
-<term id="2048" con="Table" args="2047 1446"/>
-<term id="2049" con="Table" args="1463 2048"/>
-<term id="2050" con="Context" args="1 1444 1445 2049 1963"/>
-<step id="258" rule="Ty_Scalar" conclusion="2050 498 1468"/>
-<step id="259" rule="Type_Function" premises="258" conclusion="2050 473 498 1468"/>
-<term id="2051" con="Bind" args="502 1480 1457"/>
-<step id="260" rule="Typbind_None" conclusion="2050 478 2051 2051"/>
-<step id="261" rule="Typbind_More" premises="259 260" conclusion="2050 500 1457 2051"/>
-<step id="262" rule="D_Type" premises="261" conclusion="2050 501 2051 1444"/>
-<term id="2052" con="Context" args="1 1444 1445 2048 1963"/>
-<step id="263" rule="Strdec_Core" premises="262" conclusion="2052 505 2051 1444"/>
-<step id="264" rule="Topdec_Strdec" premises="263" conclusion="2052 506 1457 2051 1444 1457"/>
-<term id="2053" con="Context" args="553 1444 1445 1910 1963"/>
-<step id="265" rule="Valbind_None" conclusion="2053 517 1457 1457"/>
-<term id="2054" con="Assumed" args="519 1954 1445"/>
-<step id="266" rule="Rec_Var" conclusion="2053 521 1954 1445 2054"/>
-<step id="267" rule="Heads_None" conclusion="2053 517 1451 2054 2054"/>
-<term id="2055" con="Tys" args="1954 1451"/>
-<step id="268" rule="Heads_More" premises="266 267" conclusion="2053 533 2055 1445 2054"/>
-<term id="2056" con="Context" args="553 1444 1445 1957 1963"/>
-<term id="2057" con="Assumed" args="525 1790 1445"/>
-<step id="269" rule="P_Var" conclusion="2056 527 1790 1445 2057"/>
-<step id="270" rule="P_Con" premises="269" conclusion="2056 528 1953 1445 2057"/>
-<term id="2058" con="Val" args="115 1790"/>
-<term id="2059" con="Node" args="1463 1396 2058 1463"/>
-<term id="2060" con="Node" args="2059 535 1955 1463"/>
-<term id="2061" con="Table" args="2060 1909"/>
-<term id="2062" con="Context" args="553 1444 1445 2061 1963"/>
-<step id="271" rule="E_Id" conclusion="2062 529 1790" witnesses="1557"/>
-<step id="272" rule="Arms_Last" premises="270 271" conclusion="2056 531 1953 1790"/>
-<step id="273" rule="E_Fn" premises="272" conclusion="2056 532 1954" witnesses="1953"/>
-<step id="274" rule="Bodies_None" conclusion="2056 517 1451"/>
-<step id="275" rule="Bodies_More" premises="273 274" conclusion="2056 533 2055"/>
-<step id="276" rule="Rec" premises="268 275" conclusion="2053 533 2054" witnesses="2055"/>
-<term id="2063" con="Context" args="1 1444 1445 1910 1963"/>
-<term id="2064" con="Bind" args="535 1704 1457"/>
-<step id="277" rule="D_Val" premises="265 276" conclusion="2063 534 2064 1444"/>
-<term id="2065" con="Context" args="1 1444 1445 1909 1963"/>
-<step id="278" rule="Strdec_Core" premises="277" conclusion="2065 540 2064 1444"/>
-<step id="279" rule="Topdec_Strdec" premises="278" conclusion="2065 541 1457 2064 1444 1457"/>
-<term id="2066" con="Assumed" args="558 1790 1445"/>
-<term id="2067" con="Context" args="553 1444 2066 1835 1963"/>
-<step id="280" rule="Valbind_None" conclusion="2067 517 1457 1457"/>
-<term id="2068" con="Assumed" args="550 1795 1445"/>
-<step id="281" rule="Rec_Var" conclusion="2067 552 1795 1445 2068"/>
-<step id="282" rule="Heads_None" conclusion="2067 517 1451 2068 2068"/>
-<term id="2069" con="Tys" args="1795 1451"/>
-<step id="283" rule="Heads_More" premises="281 282" conclusion="2067 603 2069 1445 2068"/>
-<term id="2070" con="Context" args="553 1444 2066 1829 1963"/>
-<term id="2071" con="Assumed" args="555 1791 1445"/>
-<step id="284" rule="P_Var" conclusion="2070 557 1791 1445 2071"/>
-<step id="285" rule="Ty_Var" conclusion="2070 559 1790"/>
-<step id="286" rule="Tys_None" conclusion="2070 560 1451"/>
-<step id="287" rule="Ty_Con" premises="286" conclusion="2070 562 1473"/>
-<step id="288" rule="Ty_Arrow" premises="285 287" conclusion="2070 563 1791"/>
-<step id="289" rule="P_Typed" premises="284 288" conclusion="2070 564 1791 1445 2071"/>
-<term id="2072" con="Context" args="568 1444 2066 1939 1963"/>
-<step id="290" rule="Valbind_None" conclusion="2072 517 1457 1457"/>
-<term id="2073" con="Assumed" args="565 1794 1445"/>
-<step id="291" rule="Rec_Var" conclusion="2072 567 1794 1445 2073"/>
-<step id="292" rule="Heads_None" conclusion="2072 517 1451 2073 2073"/>
-<term id="2074" con="Tys" args="1794 1451"/>
-<step id="293" rule="Heads_More" premises="291 292" conclusion="2072 596 2074 1445 2073"/>
-<term id="2075" con="Context" args="568 1444 2066 1918 1963"/>
-<step id="294" rule="P_Var" conclusion="2075 527 1790 1445 2057"/>
-<term id="2076" con="Assumed" args="574 1793 2057"/>
-<step id="295" rule="P_Var" conclusion="2075 576 1793 2057 2076"/>
-<step id="296" rule="Patrow_None" conclusion="2075 578 1469 2076 2076 1469"/>
-<term id="2077" con="Row" args="573 1793 1469"/>
-<step id="297" rule="Patrow_More" premises="295 296" conclusion="2075 579 2077 2057 2076 1469"/>
-<term id="2078" con="Row" args="571 1790 2077"/>
-<step id="298" rule="Patrow_More" premises="294 297" conclusion="2075 580 2078 1445 2076 1469"/>
-<term id="2079" con="Record" args="2078"/>
-<step id="299" rule="P_Record" premises="298" conclusion="2075 581 2079 1445 2076"/>
-<step id="300" rule="P_Con" premises="299" conclusion="2075 582 1793 1445 2076"/>
-<term id="2080" con="Node" args="2059 1414 1913 1463"/>
-<term id="2081" con="Node" args="2080 1410 1915 1463"/>
-<term id="2082" con="Key" args="16 574"/>
-<term id="2083" con="Val" args="115 1793"/>
-<term id="2084" con="Node" args="1463 2082 2083 1463"/>
-<term id="2085" con="Node" args="2081 605 1796 2084"/>
-<term id="2086" con="Table" args="2085 1828"/>
-<term id="2087" con="Context" args="568 1444 2066 2086 1963"/>
-<step id="301" rule="E_Id" conclusion="2087 583 1791" witnesses="1557"/>
-<step id="302" rule="E_Id" conclusion="2087 529 1790" witnesses="1557"/>
-<step id="303" rule="E_App" premises="301 302" conclusion="2087 584 1473"/>
-<step id="304" rule="P_Wild" conclusion="2087 585 1473 1445 1445"/>
-<step id="305" rule="E_Id" conclusion="2087 586 1794" witnesses="1557"/>
-<step id="306" rule="E_Id" conclusion="2087 587 1793" witnesses="1557"/>
-<step id="307" rule="E_App" premises="305 306" conclusion="2087 588 1473"/>
-<step id="308" rule="Arms_Last" premises="304 307" conclusion="2087 589 1473 1473"/>
-<step id="309" rule="E_Case" premises="303 308" conclusion="2087 590 1473"/>
-<step id="310" rule="P_Wild" conclusion="2075 585 1793 1445 1445"/>
-<step id="311" rule="Exprow_None" conclusion="2075 591 1469"/>
-<step id="312" rule="E_Record" premises="311" conclusion="2075 592 1473"/>
-<step id="313" rule="Arms_Last" premises="310 312" conclusion="2075 593 1793 1473"/>
-<step id="314" rule="Arms_More" premises="300 309 313" conclusion="2075 594 1793 1473"/>
-<step id="315" rule="E_Fn" premises="314" conclusion="2075 595 1794" witnesses="1793"/>
-<step id="316" rule="Bodies_None" conclusion="2075 517 1451"/>
-<step id="317" rule="Bodies_More" premises="315 316" conclusion="2075 596 2074"/>
-<step id="318" rule="Rec" premises="293 317" conclusion="2072 596 2073" witnesses="2074"/>
-<term id="2088" con="Context" args="553 1444 2066 1939 1963"/>
-<term id="2089" con="Bind" args="1414 1913 1457"/>
-<step id="319" rule="D_Val" premises="290 318" conclusion="2088 597 2089 1444"/>
-<term id="2090" con="Context" args="553 1444 2066 1918 1963"/>
-<step id="320" rule="Decs_None" conclusion="2090 598 2089 2089 1444"/>
-<step id="321" rule="Decs_More" premises="319 320" conclusion="2088 599 1457 2089 1444"/>
-<step id="322" rule="E_Id" conclusion="2090 586 1794" witnesses="1557"/>
-<step id="323" rule="E_Let" premises="321 322" conclusion="2088 600 1794"/>
-<step id="324" rule="Arms_Last" premises="289 323" conclusion="2070 601 1791 1794"/>
-<step id="325" rule="E_Fn" premises="324" conclusion="2070 602 1795" witnesses="1791"/>
-<step id="326" rule="Bodies_None" conclusion="2070 517 1451"/>
-<step id="327" rule="Bodies_More" premises="325 326" conclusion="2070 603 2069"/>
-<step id="328" rule="Rec" premises="283 327" conclusion="2067 603 2068" witnesses="2069"/>
-<term id="2091" con="Context" args="1 1444 1445 1835 1963"/>
-<term id="2092" con="Bind" args="605 1512 1457"/>
-<step id="329" rule="D_Val" premises="280 328" conclusion="2091 604 2092 1444"/>
-<term id="2093" con="Context" args="1 1444 1445 1828 1963"/>
-<step id="330" rule="Strdec_Core" premises="329" conclusion="2093 610 2092 1444"/>
-<step id="331" rule="Topdec_Strdec" premises="330" conclusion="2093 611 1457 2092 1444 1457"/>
-<term id="2094" con="Node" args="1882 329 1604 1809"/>
-<term id="2095" con="Node" args="2094 340 1686 1826"/>
-<term id="2096" con="Table" args="2095 1446"/>
-<term id="2097" con="Table" args="1463 2096"/>
-<term id="2098" con="Context" args="553 1444 1445 2097 1963"/>
-<step id="332" rule="E_Id" conclusion="2098 620 1603" witnesses="1557"/>
-<term id="2099" con="Assumed" args="622 1603 1445"/>
-<step id="333" rule="P_Var" conclusion="2098 627 1603 1445 2099"/>
-<term id="2100" con="Bind" args="623 1604 1457"/>
-<step id="334" rule="Valbind_None" conclusion="2098 517 2100 2100"/>
-<step id="335" rule="Valbind_More" premises="332 333 334" conclusion="2098 628 1457 2100"/>
-<step id="336" rule="Rec_None" conclusion="2098 517 1445"/>
-<term id="2101" con="Context" args="1 1444 1445 2097 1963"/>
-<step id="337" rule="D_Val" premises="335 336" conclusion="2101 629 2100 1444"/>
-<term id="2102" con="Context" args="1 1444 1445 2096 1963"/>
-<step id="338" rule="Strdec_Core" premises="337" conclusion="2102 630 2100 1444"/>
-<step id="339" rule="Topdec_Strdec" premises="338" conclusion="2102 631 1457 2100 1444 1457"/>
-<term id="2103" con="Node" args="2094 340 1686 1890"/>
-<term id="2104" con="Table" args="2103 1446"/>
-<term id="2105" con="Table" args="1463 2104"/>
-<term id="2106" con="Context" args="553 1444 1445 2105 1963"/>
-<term id="2107" con="Arrow" args="1690 1692"/>
-<term id="2108" con="Args" args="1690 1557 1557"/>
-<step id="340" rule="E_Id" conclusion="2106 641 2107" witnesses="2108"/>
-<term id="2109" con="Args" args="1687 1557 1557"/>
-<step id="341" rule="E_Id" conclusion="2106 644 1690" witnesses="2109"/>
-<step id="342" rule="E_App" premises="340 341" conclusion="2106 651 1692"/>
-<term id="2110" con="Assumed" args="652 1692 1445"/>
-<step id="343" rule="P_Var" conclusion="2106 658 1692 1445 2110"/>
-<step id="344" rule="Tys_None" conclusion="2106 560 1451"/>
-<step id="345" rule="Ty_Con" premises="344" conclusion="2106 562 1473"/>
-<step id="346" rule="Ty_Arrow" premises="345 345" conclusion="2106 659 1687"/>
-<step id="347" rule="Tys_More" premises="346 344" conclusion="2106 660 1689"/>
-<step id="348" rule="Ty_Con" premises="347" conclusion="2106 662 1690"/>
-<step id="349" rule="Tys_More" premises="348 344" conclusion="2106 663 1691"/>
-<step id="350" rule="Ty_Con" premises="349" conclusion="2106 664 1692"/>
-<step id="351" rule="P_Typed" premises="343 350" conclusion="2106 665 1692 1445 2110"/>
-<step id="352" rule="Valbind_None" conclusion="2106 517 1694 1694"/>
-<step id="353" rule="Valbind_More" premises="342 351 352" conclusion="2106 666 1457 1694"/>
-<step id="354" rule="Rec_None" conclusion="2106 517 1445"/>
-<term id="2111" con="Context" args="1 1444 1445 2105 1963"/>
-<step id="355" rule="D_Val" premises="353 354" conclusion="2111 667 1694 1444"/>
-<term id="2112" con="Context" args="1 1444 1445 2104 1963"/>
-<step id="356" rule="Strdec_Core" premises="355" conclusion="2112 668 1694 1444"/>
-<term id="2113" con="Context" args="553 1444 1445 1893 1963"/>
-<step id="357" rule="Valbind_None" conclusion="2113 517 1457 1457"/>
-<term id="2114" con="Assumed" args="677 1687 1445"/>
-<step id="358" rule="Rec_Var" conclusion="2113 679 1687 1445 2114"/>
-<step id="359" rule="Heads_None" conclusion="2113 517 1451 2114 2114"/>
-<step id="360" rule="Heads_More" premises="358 359" conclusion="2113 715 1689 1445 2114"/>
-<term id="2115" con="Context" args="553 1444 1445 1897 1963"/>
-<step id="361" rule="Patrow_None" conclusion="2115 578 1469 1445 1445 1469"/>
-<step id="362" rule="P_Record" premises="361" conclusion="2115 682 1473 1445 1445"/>
-<term id="2116" con="Arrow" args="1692 1690"/>
-<step id="363" rule="E_Id" conclusion="2115 683 2116" witnesses="2108"/>
-<step id="364" rule="E_Id" conclusion="2115 684 1692" witnesses="1557"/>
-<step id="365" rule="E_App" premises="363 364" conclusion="2115 685 1690"/>
-<term id="2117" con="Assumed" args="686 1690 1445"/>
-<step id="366" rule="P_Var" conclusion="2115 688 1690 1445 2117"/>
-<term id="2118" con="Context" args="553 1444 1445 1945 1963"/>
-<term id="2119" con="Row" args="573 1690 1469"/>
-<term id="2120" con="Row" args="571 1692 2119"/>
-<term id="2121" con="Record" args="2120"/>
-<term id="2122" con="Arrow" args="2121 1473"/>
-<step id="367" rule="E_Id" conclusion="2118 690 2122" witnesses="2108"/>
-<step id="368" rule="E_Id" conclusion="2118 684 1692" witnesses="1557"/>
-<step id="369" rule="E_Id" conclusion="2118 644 1690" witnesses="2109"/>
-<step id="370" rule="Exprow_None" conclusion="2118 591 1469"/>
-<step id="371" rule="Exprow_More" premises="369 370" conclusion="2118 691 2119"/>
-<step id="372" rule="Exprow_More" premises="368 371" conclusion="2118 692 2120"/>
-<step id="373" rule="E_Record" premises="372" conclusion="2118 693 2121"/>
-<step id="374" rule="E_App" premises="367 373" conclusion="2118 694 1473"/>
-<step id="375" rule="P_Wild" conclusion="2118 585 1473 1445 1445"/>
-<term id="2123" con="Arrow" args="1690 1473"/>
-<term id="2124" con="Arrow" args="1946 2123"/>
-<step id="376" rule="E_Id" conclusion="2118 695 2124" witnesses="2109"/>
-<term id="2125" con="Assumed" args="698 1687 1445"/>
-<step id="377" rule="P_Var" conclusion="2118 700 1687 1445 2125"/>
-<term id="2126" con="Key" args="16 698"/>
-<term id="2127" con="Node" args="1463 2126 1688 1463"/>
-<term id="2128" con="Node" args="2127 1400 1942 1463"/>
-<term id="2129" con="Node" args="1463 717 1688 2128"/>
-<term id="2130" con="Table" args="2129 1892"/>
-<term id="2131" con="Context" args="553 1444 1445 2130 1963"/>
-<step id="378" rule="E_Id" conclusion="2131 701 1687" witnesses="1557"/>
-<step id="379" rule="Exprow_None" conclusion="2131 591 1469"/>
-<step id="380" rule="E_Record" premises="379" conclusion="2131 592 1473"/>
-<step id="381" rule="E_App" premises="378 380" conclusion="2131 702 1473"/>
-<step id="382" rule="P_Wild" conclusion="2131 585 1478 1445 1445"/>
-<step id="383" rule="Exprow_None" conclusion="2131 591 1469"/>
-<step id="384" rule="E_Record" premises="383" conclusion="2131 592 1473"/>
-<step id="385" rule="Arms_Last" premises="382 384" conclusion="2131 593 1478 1473"/>
-<step id="386" rule="E_Handle" premises="381 385" conclusion="2131 703 1473"/>
-<step id="387" rule="Arms_Last" premises="377 386" conclusion="2118 704 1687 1473"/>
-<step id="388" rule="E_Fn" premises="387" conclusion="2118 705 1946" witnesses="1687"/>
-<step id="389" rule="E_App" premises="376 388" conclusion="2118 706 2123"/>
-<step id="390" rule="E_Id" conclusion="2118 707 1690" witnesses="1557"/>
-<step id="391" rule="E_App" premises="389 390" conclusion="2118 708 1473"/>
-<step id="392" rule="Arms_Last" premises="375 391" conclusion="2118 709 1473 1473"/>
-<step id="393" rule="E_Case" premises="374 392" conclusion="2118 710 1473"/>
-<step id="394" rule="Arms_Last" premises="366 393" conclusion="2115 711 1690 1473"/>
-<step id="395" rule="E_Case" premises="365 394" conclusion="2115 712 1473"/>
-<step id="396" rule="Arms_Last" premises="362 395" conclusion="2115 713 1473 1473"/>
-<step id="397" rule="E_Fn" premises="396" conclusion="2115 714 1687" witnesses="1473"/>
-<step id="398" rule="Bodies_None" conclusion="2115 517 1451"/>
-<step id="399" rule="Bodies_More" premises="397 398" conclusion="2115 715 1689"/>
-<step id="400" rule="Rec" premises="360 399" conclusion="2113 715 2114" witnesses="1689"/>
-<term id="2132" con="Context" args="1 1444 1445 1893 1963"/>
-<term id="2133" con="Bind" args="717 1688 1457"/>
-<step id="401" rule="D_Val" premises="357 400" conclusion="2132 716 2133 1444"/>
-<term id="2134" con="Context" args="1 1444 1445 1892 1963"/>
-<step id="402" rule="Strdec_Core" premises="401" conclusion="2134 722 2133 1444"/>
-<term id="2135" con="Node" args="1615 163 1500 1896"/>
-<term id="2136" con="Node" args="1463 243 1608 2135"/>
-<term id="2137" con="Node" args="2136 263 1626 1463"/>
-<term id="2138" con="Node" args="2137 298 1632 1807"/>
-<term id="2139" con="Node" args="2138 318 1651 1886"/>
-<term id="2140" con="Node" args="1882 329 1604 2139"/>
-<term id="2141" con="Node" args="2140 340 1686 1890"/>
-<term id="2142" con="Table" args="2141 1446"/>
-<term id="2143" con="Context" args="1 1444 1445 2142 1963"/>
-<step id="403" rule="Strdecs_None" conclusion="2143 732 1695 1695 1444"/>
-<step id="404" rule="Strdecs_More" premises="402 403" conclusion="2134 735 1694 1695 1444"/>
-<step id="405" rule="Strdecs_More" premises="356 404" conclusion="2112 736 1457 1695 1444"/>
-<step id="406" rule="S_Struct" premises="405" conclusion="2112 737 1695 1444"/>
-<term id="2144" con="Bind" args="741 1696 1457"/>
-<step id="407" rule="Strbind_None" conclusion="2112 738 2144 2144 1444"/>
-<step id="408" rule="Strbind_More" premises="406 407" conclusion="2112 745 1457 2144 1444"/>
-<step id="409" rule="Strdec_Structure" premises="408" conclusion="2112 746 2144 1444"/>
-<step id="410" rule="Topdec_Strdec" premises="409" conclusion="2112 747 1457 2144 1444 1457"/>
-<term id="2145" con="Stamps" args="1444 568 1839 1444"/>
-<term id="2146" con="Type" args="1 1452 1457"/>
-<term id="2147" con="Node" args="1463 771 2146 1463"/>
-<term id="2148" con="Node" args="1719 323 1604 1863"/>
-<term id="2149" con="Node" args="2148 335 1740 1825"/>
-<term id="2150" con="Node" args="2094 340 1686 2149"/>
-<term id="2151" con="Table" args="2150 1446"/>
-<term id="2152" con="Table" args="2147 2151"/>
-<term id="2153" con="Context" args="1 2145 1445 2152 1963"/>
-<step id="411" rule="Typbind_None" conclusion="2153 478 1457 1457"/>
-<step id="412" rule="Tys_None" conclusion="2153 560 1451"/>
-<step id="413" rule="Ty_Con" premises="412" conclusion="2153 762 1454"/>
-<step id="414" rule="Argument_Of" premises="413" conclusion="2153 763 1452 1455"/>
-<step id="415" rule="Conbind_None" conclusion="2153 765 19 1452 1458 1458"/>
-<step id="416" rule="Conbind_More" premises="414 415" conclusion="2153 766 19 1452 1457 1458"/>
-<term id="2154" con="equalities_nil"/>
-<step id="417" rule="Datbind_None" conclusion="2153 768 2154 568 553 1460 1460"/>
-<term id="2155" con="equalities_cons" args="1449 2154"/>
-<step id="418" rule="Datbind_More" premises="416 417" conclusion="2153 769 2155 568 1 1457 1460"/>
-<term id="2156" con="Table" args="1463 2151"/>
-<term id="2157" con="Context" args="1 1444 1445 2156 1963"/>
-<step id="419" rule="Datbinds" premises="411 418" conclusion="2157 769 478 2155 568 1460 2145"/>
-<step id="420" rule="D_Datatype" premises="419" conclusion="2157 770 1460 2145" witnesses="2155 568"/>
-<term id="2158" con="Context" args="1 1444 1445 2151 1963"/>
-<step id="421" rule="Strdec_Core" premises="420" conclusion="2158 785 1460 2145"/>
-<term id="2159" con="Node" args="1846 273 1519 1802"/>
-<term id="2160" con="Node" args="2159 313 1542 1805"/>
-<term id="2161" con="Node" args="2160 329 1604 1809"/>
-<term id="2162" con="Node" args="2161 340 1686 1865"/>
-<term id="2163" con="Table" args="2162 1446"/>
-<term id="2164" con="Table" args="1463 2163"/>
-<term id="2165" con="Context" args="553 2145 1445 2164 1963"/>
-<step id="422" rule="E_Id" conclusion="2165 800 1455" witnesses="1557"/>
-<step id="423" rule="E_Const" conclusion="2165 803 1454"/>
-<step id="424" rule="E_App" premises="422 423" conclusion="2165 808 1452"/>
-<term id="2166" con="Assumed" args="809 1452 1445"/>
-<step id="425" rule="P_Var" conclusion="2165 815 1452 1445 2166"/>
-<term id="2167" con="Bind" args="810 1847 1457"/>
-<step id="426" rule="Valbind_None" conclusion="2165 517 2167 2167"/>
-<step id="427" rule="Valbind_More" premises="424 425 426" conclusion="2165 816 1457 2167"/>
-<step id="428" rule="Rec_None" conclusion="2165 517 1445"/>
-<term id="2168" con="Context" args="1 2145 1445 2164 1963"/>
-<step id="429" rule="D_Val" premises="427 428" conclusion="2168 817 2167 2145"/>
-<term id="2169" con="Context" args="1 2145 1445 2163 1963"/>
-<step id="430" rule="Strdec_Core" premises="429" conclusion="2169 818 2167 2145"/>
-<term id="2170" con="Context" args="553 2145 1445 1928 1963"/>
-<step id="431" rule="Valbind_None" conclusion="2170 517 1457 1457"/>
-<term id="2171" con="Assumed" args="827 1871 1445"/>
-<step id="432" rule="Rec_Var" conclusion="2170 829 1871 1445 2171"/>
-<step id="433" rule="Heads_None" conclusion="2170 517 1451 2171 2171"/>
-<term id="2172" con="Tys" args="1871 1451"/>
-<step id="434" rule="Heads_More" premises="432 433" conclusion="2170 842 2172 1445 2171"/>
-<term id="2173" con="Context" args="553 2145 1445 1932 1963"/>
-<term id="2174" con="Assumed" args="832 1454 1445"/>
-<step id="435" rule="P_Var" conclusion="2173 834 1454 1445 2174"/>
-<step id="436" rule="P_Con" premises="435" conclusion="2173 835 1452 1445 2174"/>
-<term id="2175" con="Val" args="115 1454"/>
-<term id="2176" con="Node" args="1463 1422 2175 1463"/>
-<term id="2177" con="Node" args="2176 844 1872 1463"/>
-<term id="2178" con="Table" args="2177 1927"/>
-<term id="2179" con="Context" args="553 2145 1445 2178 1963"/>
-<term id="2180" con="Arrow" args="1454 1790"/>
-<term id="2181" con="Args" args="1790 1557 1557"/>
-<step id="437" rule="E_Id" conclusion="2179 837 2180" witnesses="2181"/>
-<step id="438" rule="E_Id" conclusion="2179 838 1454" witnesses="1557"/>
-<step id="439" rule="E_App" premises="437 438" conclusion="2179 839 1790"/>
-<step id="440" rule="Arms_Last" premises="436 439" conclusion="2173 840 1452 1790"/>
-<step id="441" rule="E_Fn" premises="440" conclusion="2173 841 1871" witnesses="1452"/>
-<step id="442" rule="Bodies_None" conclusion="2173 517 1451"/>
-<step id="443" rule="Bodies_More" premises="441 442" conclusion="2173 842 2172"/>
-<step id="444" rule="Rec" premises="434 443" conclusion="2170 842 2171" witnesses="2172"/>
-<term id="2182" con="Context" args="1 2145 1445 1928 1963"/>
-<term id="2183" con="Bind" args="844 1851 1457"/>
-<step id="445" rule="D_Val" premises="431 444" conclusion="2182 843 2183 2145"/>
-<term id="2184" con="Context" args="1 2145 1445 1927 1963"/>
-<step id="446" rule="Strdec_Core" premises="445" conclusion="2184 849 2183 2145"/>
-<term id="2185" con="Context" args="553 2145 1445 1868 1963"/>
-<step id="447" rule="Valbind_None" conclusion="2185 517 1457 1457"/>
-<term id="2186" con="Assumed" args="859 1871 1445"/>
-<step id="448" rule="Rec_Var" conclusion="2185 861 1871 1445 2186"/>
-<step id="449" rule="Heads_None" conclusion="2185 517 1451 2186 2186"/>
-<step id="450" rule="Heads_More" premises="448 449" conclusion="2185 876 2172 1445 2186"/>
-<term id="2187" con="Context" args="553 2145 1445 1874 1963"/>
-<term id="2188" con="Assumed" args="759 1452 1445"/>
-<step id="451" rule="P_Var" conclusion="2187 865 1452 1445 2188"/>
-<term id="2189" con="Node" args="1463 1390 1847 1463"/>
-<term id="2190" con="Node" args="1463 878 1872 2189"/>
-<term id="2191" con="Table" args="2190 1867"/>
-<term id="2192" con="Context" args="553 2145 1445 2191 1963"/>
-<step id="452" rule="E_Id" conclusion="2192 867 1687" witnesses="1557"/>
-<step id="453" rule="Exprow_None" conclusion="2192 591 1469"/>
-<step id="454" rule="E_Record" premises="453" conclusion="2192 592 1473"/>
-<step id="455" rule="E_App" premises="452 454" conclusion="2192 868 1473"/>
-<step id="456" rule="P_Wild" conclusion="2192 585 1473 1445 1445"/>
-<step id="457" rule="E_Id" conclusion="2192 869 1871" witnesses="2181"/>
-<step id="458" rule="E_Id" conclusion="2192 870 1452" witnesses="1557"/>
-<step id="459" rule="E_App" premises="457 458" conclusion="2192 871 1790"/>
-<step id="460" rule="Arms_Last" premises="456 459" conclusion="2192 872 1473 1790"/>
-<step id="461" rule="E_Case" premises="455 460" conclusion="2192 873 1790"/>
-<step id="462" rule="Arms_Last" premises="451 461" conclusion="2187 874 1452 1790"/>
-<step id="463" rule="E_Fn" premises="462" conclusion="2187 875 1871" witnesses="1452"/>
-<step id="464" rule="Bodies_None" conclusion="2187 517 1451"/>
-<step id="465" rule="Bodies_More" premises="463 464" conclusion="2187 876 2172"/>
-<step id="466" rule="Rec" premises="450 465" conclusion="2185 876 2186" witnesses="2172"/>
-<term id="2193" con="Context" args="1 2145 1445 1868 1963"/>
-<term id="2194" con="Bind" args="878 1851 1457"/>
-<step id="467" rule="D_Val" premises="447 466" conclusion="2193 877 2194 2145"/>
-<term id="2195" con="Context" args="1 2145 1445 1867 1963"/>
-<step id="468" rule="Strdec_Core" premises="467" conclusion="2195 883 2194 2145"/>
-<term id="2196" con="Node" args="1463 878 1851 1463"/>
-<term id="2197" con="Node" args="1822 157 1500 2196"/>
-<term id="2198" con="Node" args="1463 217 1594 2197"/>
-<term id="2199" con="Node" args="1758 268 1762 2198"/>
-<term id="2200" con="Node" args="1864 335 1740 2199"/>
-<term id="2201" con="Node" args="1858 340 1686 2200"/>
-<term id="2202" con="Table" args="2201 1446"/>
-<term id="2203" con="Context" args="1 2145 1445 2202 1963"/>
-<term id="2204" con="Bind" args="810 1847 1460"/>
-<term id="2205" con="Bind" args="844 1851 2204"/>
-<term id="2206" con="Bind" args="878 1851 2205"/>
-<step id="469" rule="Strdecs_None" conclusion="2203 732 2206 2206 2145"/>
-<step id="470" rule="Strdecs_More" premises="468 469" conclusion="2195 895 2205 2206 2145"/>
-<step id="471" rule="Strdecs_More" premises="446 470" conclusion="2184 896 2204 2206 2145"/>
-<step id="472" rule="Strdecs_More" premises="430 471" conclusion="2169 897 1460 2206 2145"/>
-<step id="473" rule="Strdecs_More" premises="421 472" conclusion="2158 898 1457 2206 2145"/>
-<step id="474" rule="S_Struct" premises="473" conclusion="2158 899 2206 2145"/>
-<term id="2207" con="Context" args="1 2145 1445 2151 1963"/>
-<term id="2208" con="Str" args="2206"/>
-<term id="2209" con="Bind" args="901 2208 1457"/>
-<step id="475" rule="Strbind_None" conclusion="2207 738 2209 2209 2145"/>
-<step id="476" rule="Strbind_More" premises="474 475" conclusion="2158 905 1457 2209 2145"/>
-<step id="477" rule="Strdec_Structure" premises="476" conclusion="2158 906 2209 2145"/>
-<term id="2210" con="Node" args="1463 901 2208 1463"/>
-<term id="2211" con="Node" args="2210 61 1657 1463"/>
-<term id="2212" con="Node" args="2211 90 1479 1463"/>
-<term id="2213" con="Node" args="2212 283 1665 1463"/>
-<term id="2214" con="Node" args="1654 293 1656 2213"/>
-<term id="2215" con="Node" args="2214 308 1669 1681"/>
-<term id="2216" con="Node" args="1808 318 1651 2215"/>
-<term id="2217" con="Node" args="1882 329 1604 2216"/>
-<term id="2218" con="Node" args="2217 340 1686 2149"/>
-<term id="2219" con="Table" args="2218 1446"/>
-<term id="2220" con="Context" args="1 2145 1445 2219 1963"/>
-<step id="478" rule="Strdecs_None" conclusion="2220 732 2209 2209 2145"/>
-<step id="479" rule="Strdecs_More" premises="477 478" conclusion="2158 917 1457 2209 2145"/>
-<step id="480" rule="S_Struct" premises="479" conclusion="2158 918 2209 2145"/>
-<term id="2221" con="Declared" args="680 1 1 1464 759"/>
-<term id="2222" con="Con" args="2221 1451"/>
-<term id="2223" con="Type" args="1 2222 1457"/>
-<term id="2224" con="Bind" args="771 2223 1457"/>
-<term id="2225" con="Flexible" args="2221"/>
-<term id="2226" con="Slots" args="2225 1781 1781"/>
-<term id="2227" con="Stamps" args="1444 680 2226 1444"/>
-<term id="2228" con="Stamps" args="1444 568 1839 2227"/>
-<step id="481" rule="Spec_Type" conclusion="2207 922 2224 2228" witnesses="680"/>
-<term id="2229" con="Node" args="1463 771 2223 1463"/>
-<term id="2230" con="Node" args="2229 102 1479 1463"/>
-<term id="2231" con="Node" args="1715 303 1717 2230"/>
-<term id="2232" con="Node" args="2231 323 1604 1863"/>
-<term id="2233" con="Node" args="2232 335 1740 1825"/>
-<term id="2234" con="Node" args="2094 340 1686 2233"/>
-<term id="2235" con="Table" args="2234 1446"/>
-<term id="2236" con="Context" args="1 2228 1445 2235 1963"/>
-<step id="482" rule="Tys_None" conclusion="2236 560 1451"/>
-<step id="483" rule="Ty_Con" premises="482" conclusion="2236 923 2222"/>
-<term id="2237" con="Val" args="115 2222"/>
-<term id="2238" con="Bind" args="810 2237 1457"/>
-<step id="484" rule="Valdesc_None" conclusion="2236 925 2238 2238"/>
-<step id="485" rule="Valdesc_More" premises="483 484" conclusion="2236 926 1457 2238"/>
-<step id="486" rule="Spec_Val" premises="485" conclusion="2236 927 2238 2228"/>
-<term id="2239" con="Assumed" args="558 1483 1445"/>
-<term id="2240" con="Node" args="1463 810 2237 1463"/>
-<term id="2241" con="Node" args="1463 25 1524 2240"/>
-<term id="2242" con="Node" args="2241 238 1530 1801"/>
-<term id="2243" con="Node" args="1880 273 1519 2242"/>
-<term id="2244" con="Node" args="2243 313 1542 1805"/>
-<term id="2245" con="Node" args="2244 329 1604 1809"/>
-<term id="2246" con="Node" args="2245 340 1686 2233"/>
-<term id="2247" con="Table" args="2246 1446"/>
-<term id="2248" con="Context" args="1 2228 2239 2247 1963"/>
-<step id="487" rule="Tys_None" conclusion="2248 560 1451"/>
-<step id="488" rule="Ty_Con" premises="487" conclusion="2248 923 2222"/>
-<step id="489" rule="Ty_Var" conclusion="2248 559 1483"/>
-<term id="2249" con="Arrow" args="2222 1483"/>
-<step id="490" rule="Ty_Arrow" premises="488 489" conclusion="2248 928 2249"/>
-<term id="2250" con="Context" args="1 2228 1445 2247 1963"/>
-<term id="2251" con="Val" args="115 2249"/>
-<term id="2252" con="Bind" args="878 2251 1457"/>
-<step id="491" rule="Valdesc_None" conclusion="2250 925 2252 2252"/>
-<step id="492" rule="Valdesc_More" premises="490 491" conclusion="2250 930 1457 2252"/>
-<step id="493" rule="Spec_Val" premises="492" conclusion="2250 931 2252 2228"/>
-<term id="2253" con="Node" args="1463 878 2251 1463"/>
-<term id="2254" con="Node" args="1822 157 1500 2253"/>
-<term id="2255" con="Node" args="1463 217 1594 2254"/>
-<term id="2256" con="Node" args="1758 268 1762 2255"/>
-<term id="2257" con="Node" args="2232 335 1740 2256"/>
-<term id="2258" con="Node" args="2245 340 1686 2257"/>
-<term id="2259" con="Table" args="2258 1446"/>
-<term id="2260" con="Context" args="1 2228 1445 2259 1963"/>
-<term id="2261" con="Bind" args="810 2237 2224"/>
-<term id="2262" con="Bind" args="878 2251 2261"/>
-<term id="2263" con="Unlinked"/>
-<term id="2264" con="NoImages"/>
-<term id="2265" con="Links" args="2263 2264 1464"/>
-<step id="494" rule="Specs_None" conclusion="2207 2260 932 2262 2265 2262 2228"/>
-<step id="495" rule="Specs_More" premises="493 494" conclusion="2207 2250 933 2261 2265 2262 2228"/>
-<step id="496" rule="Specs_More" premises="486 495" conclusion="2207 2236 934 2224 2265 2262 2228"/>
-<step id="497" rule="Specs_More" premises="481 496" conclusion="2207 2207 935 1457 2265 2262 2228"/>
-<step id="498" rule="Sig_Specs" premises="497" conclusion="2207 936 2262 2228"/>
-<term id="2266" con="Context" args="1 2228 1445 2151 1963"/>
-<term id="2267" con="Str" args="2262"/>
-<term id="2268" con="Bind" args="901 2267 1457"/>
-<step id="499" rule="Strdesc_None" conclusion="2266 937 2268 2268 2228"/>
-<step id="500" rule="Strdesc_More" premises="498 499" conclusion="2207 938 1457 2268 2228"/>
-<step id="501" rule="Spec_Structure" premises="500" conclusion="2207 939 2268 2228"/>
-<term id="2269" con="Node" args="1463 901 2267 1463"/>
-<term id="2270" con="Node" args="2269 61 1657 1463"/>
-<term id="2271" con="Node" args="2270 90 1479 1463"/>
-<term id="2272" con="Node" args="2271 283 1665 1463"/>
-<term id="2273" con="Node" args="1654 293 1656 2272"/>
-<term id="2274" con="Node" args="2273 308 1669 1681"/>
-<term id="2275" con="Node" args="1808 318 1651 2274"/>
-<term id="2276" con="Node" args="1882 329 1604 2275"/>
-<term id="2277" con="Node" args="2276 340 1686 2149"/>
-<term id="2278" con="Table" args="2277 1446"/>
-<term id="2279" con="Context" args="1 2228 1445 2278 1963"/>
-<step id="502" rule="Specs_None" conclusion="2207 2279 932 2268 2265 2268 2228"/>
-<step id="503" rule="Specs_More" premises="501 502" conclusion="2207 2207 940 1457 2265 2268 2228"/>
-<step id="504" rule="Sig_Specs" premises="503" conclusion="2207 941 2268 2228"/>
-<term id="2280" con="NoFormal"/>
-<term id="2281" con="Args" args="2222 1557 1557"/>
-<term id="2282" con="Package" args="1556 2226"/>
-<step id="505" rule="Pack" conclusion="2145 2280 2268 2228 2281 2282"/>
-<step id="506" rule="Signature_Packed" premises="504 505" conclusion="2207 941 2282" witnesses="2281"/>
-<step id="507" rule="Enrich_None" conclusion="2206 1457"/>
-<term id="2283" con="Bind" args="771 2146 1457"/>
-<step id="508" rule="Enrich_Type" premises="507" conclusion="2206 2283"/>
-<term id="2284" con="Bind" args="810 1847 2283"/>
-<step id="509" rule="Enrich_Value" premises="508" conclusion="2206 2284"/>
-<term id="2285" con="Bind" args="878 1851 2284"/>
-<step id="510" rule="Enrich_Value" premises="509" conclusion="2206 2285"/>
-<step id="511" rule="Enrich_None" conclusion="2209 1457"/>
-<term id="2286" con="Str" args="2285"/>
-<term id="2287" con="Bind" args="901 2286 1457"/>
-<step id="512" rule="Enrich_Structure" premises="510 511" conclusion="2209 2287"/>
-<step id="513" rule="Enrich_Instance" premises="512" conclusion="2209 1559"/>
-<step id="514" rule="Match" premises="513" conclusion="2145 2209 2282 1558"/>
-<step id="515" rule="S_Transparent" premises="480 506 514" conclusion="2158 942 1559 2145" witnesses="1558"/>
-<term id="2288" con="Bind" args="950 1560 1457"/>
-<step id="516" rule="Strbind_None" conclusion="2207 738 2288 2288 2145"/>
-<step id="517" rule="Strbind_More" premises="515 516" conclusion="2158 954 1457 2288 2145"/>
-<step id="518" rule="Strdec_Structure" premises="517" conclusion="2158 955 2288 2145"/>
-<step id="519" rule="Topdec_Strdec" premises="518" conclusion="2158 956 1457 2288 2145 1457"/>
-<term id="2289" con="Node" args="1463 950 1560 1463"/>
-<term id="2290" con="Node" args="2289 169 1500 1576"/>
-<term id="2291" con="Node" args="2290 233 1583 1600"/>
-<term id="2292" con="Node" args="1881 313 1542 2291"/>
-<term id="2293" con="Node" args="2292 329 1604 1809"/>
-<term id="2294" con="Node" args="2293 340 1686 2149"/>
-<term id="2295" con="Table" args="2294 1446"/>
-<term id="2296" con="Table" args="1463 2295"/>
-<term id="2297" con="Context" args="1 2145 1445 2296 1963"/>
-<step id="520" rule="Tys_None" conclusion="2297 560 1451"/>
-<step id="521" rule="Ty_Con" premises="520" conclusion="2297 965 1468"/>
-<step id="522" rule="Type_Function" premises="521" conclusion="2297 473 965 1468"/>
-<step id="523" rule="Typbind_None" conclusion="2297 478 1513 1513"/>
-<step id="524" rule="Typbind_More" premises="522 523" conclusion="2297 967 1457 1513"/>
-<step id="525" rule="D_Type" premises="524" conclusion="2297 968 1513 2145"/>
-<term id="2298" con="Context" args="1 2145 1445 2295 1963"/>
-<step id="526" rule="Strdec_Core" premises="525" conclusion="2298 971 1513 2145"/>
-<term id="2299" con="Node" args="1738 335 1740 1825"/>
-<term id="2300" con="Node" args="2293 340 1686 2299"/>
-<term id="2301" con="Table" args="2300 1446"/>
-<term id="2302" con="Context" args="1 2145 1445 2301 1963"/>
-<step id="527" rule="Strdecs_None" conclusion="2302 732 1513 1513 2145"/>
-<step id="528" rule="Strdecs_More" premises="526 527" conclusion="2298 972 1457 1513 2145"/>
-<step id="529" rule="S_Struct" premises="528" conclusion="2298 973 1513 2145"/>
-<term id="2303" con="Bind" args="975 1514 1457"/>
-<step id="530" rule="Strbind_None" conclusion="2298 738 2303 2303 2145"/>
-<step id="531" rule="Strbind_More" premises="529 530" conclusion="2298 979 1457 2303 2145"/>
-<step id="532" rule="Strdec_Structure" premises="531" conclusion="2298 980 2303 2145"/>
-<term id="2304" con="Node" args="1517 273 1519 1802"/>
-<term id="2305" con="Node" args="2304 313 1542 2291"/>
-<term id="2306" con="Node" args="2305 329 1604 1809"/>
-<term id="2307" con="Node" args="2306 340 1686 2149"/>
-<term id="2308" con="Table" args="2307 1446"/>
-<term id="2309" con="Table" args="1463 2308"/>
-<term id="2310" con="Context" args="1 2145 1445 2309 1963"/>
-<step id="533" rule="Tys_None" conclusion="2310 560 1451"/>
-<step id="534" rule="Ty_Con" premises="533" conclusion="2310 991 1468"/>
-<step id="535" rule="Type_Function" premises="534" conclusion="2310 473 991 1468"/>
-<step id="536" rule="Typbind_None" conclusion="2310 478 1513 1513"/>
-<step id="537" rule="Typbind_More" premises="535 536" conclusion="2310 993 1457 1513"/>
-<step id="538" rule="D_Type" premises="537" conclusion="2310 994 1513 2145"/>
-<term id="2311" con="Context" args="1 2145 1445 2308 1963"/>
-<step id="539" rule="Strdec_Core" premises="538" conclusion="2311 995 1513 2145"/>
-<term id="2312" con="Stamps" args="1444 696 1782 1444"/>
-<term id="2313" con="Stamps" args="2312 568 1839 1444"/>
-<term id="2314" con="Type" args="1 1466 1457"/>
-<term id="2315" con="Node" args="1463 1014 2314 1463"/>
-<term id="2316" con="Node" args="2306 340 1686 2299"/>
-<term id="2317" con="Table" args="2316 1446"/>
-<term id="2318" con="Table" args="2315 2317"/>
-<term id="2319" con="Context" args="1 2313 1445 2318 1963"/>
-<step id="540" rule="Typbind_None" conclusion="2319 478 1457 1457"/>
-<step id="541" rule="Argument_None" conclusion="2319 999 1466 1466"/>
-<step id="542" rule="Tys_None" conclusion="2319 560 1451"/>
-<step id="543" rule="Ty_Con" premises="542" conclusion="2319 1005 1478"/>
-<step id="544" rule="Argument_Of" premises="543" conclusion="2319 1006 1466 1543"/>
-<step id="545" rule="Conbind_None" conclusion="2319 765 19 1466 1645 1645"/>
-<step id="546" rule="Conbind_More" premises="544 545" conclusion="2319 1008 19 1466 1644 1645"/>
-<step id="547" rule="Conbind_More" premises="541 546" conclusion="2319 1009 19 1466 1643 1645"/>
-<step id="548" rule="Conbind_More" premises="541 547" conclusion="2319 1010 19 1466 1457 1645"/>
-<step id="549" rule="Datbind_None" conclusion="2319 768 2154 696 553 1950 1950"/>
-<term id="2320" con="equalities_cons" args="1464 2154"/>
-<step id="550" rule="Datbind_More" premises="548 549" conclusion="2319 1012 2320 696 1 1457 1950"/>
-<term id="2321" con="Table" args="1463 2317"/>
-<term id="2322" con="Context" args="1 2145 1445 2321 1963"/>
-<step id="551" rule="Datbinds" premises="540 550" conclusion="2322 1012 478 2320 696 1950 2313"/>
-<step id="552" rule="D_Datatype" premises="551" conclusion="2322 1013 1950 2313" witnesses="2320 696"/>
-<term id="2323" con="Context" args="1 2145 1445 2317 1963"/>
-<step id="553" rule="Strdec_Core" premises="552" conclusion="2323 1042 1950 2313"/>
-<term id="2324" con="Node" args="1799 238 1530 1534"/>
-<term id="2325" con="Node" args="1517 273 1519 2324"/>
-<term id="2326" con="Node" args="2325 313 1542 1601"/>
-<term id="2327" con="Node" args="2326 329 1604 1683"/>
-<term id="2328" con="Node" args="2327 340 1686 1773"/>
-<term id="2329" con="Table" args="2328 1446"/>
-<term id="2330" con="Table" args="1463 2329"/>
-<term id="2331" con="Context" args="553 2313 1445 2330 1963"/>
-<step id="554" rule="E_Id" conclusion="2331 1067 1466" witnesses="1557"/>
-<term id="2332" con="Assumed" args="1069 1466 1445"/>
-<step id="555" rule="P_Var" conclusion="2331 1075 1466 1445 2332"/>
-<term id="2333" con="Bind" args="1070 1520 1457"/>
-<step id="556" rule="Valbind_None" conclusion="2331 517 2333 2333"/>
-<step id="557" rule="Valbind_More" premises="554 555 556" conclusion="2331 1076 1457 2333"/>
-<step id="558" rule="Rec_None" conclusion="2331 517 1445"/>
-<term id="2334" con="Context" args="1 2313 1445 2330 1963"/>
-<step id="559" rule="D_Val" premises="557 558" conclusion="2334 1077 2333 2313"/>
-<term id="2335" con="Context" args="1 2313 1445 2329 1963"/>
-<step id="560" rule="Strdec_Core" premises="559" conclusion="2335 1078 2333 2313"/>
-<term id="2336" con="Context" args="553 2313 1445 1787 1963"/>
-<step id="561" rule="Valbind_None" conclusion="2336 517 1457 1457"/>
-<term id="2337" con="Assumed" args="1087 1474 1445"/>
-<step id="562" rule="Rec_Var" conclusion="2336 1089 1474 1445 2337"/>
-<step id="563" rule="Heads_None" conclusion="2336 517 1451 2337 2337"/>
-<term id="2338" con="Tys" args="1474 1451"/>
-<step id="564" rule="Heads_More" premises="562 563" conclusion="2336 1113 2338 1445 2337"/>
-<term id="2339" con="Context" args="553 2313 1445 1776 1963"/>
-<step id="565" rule="P_Nullary" conclusion="2339 1093 1466 1445 1445"/>
-<term id="2340" con="Assumed" args="1095 1468 1445"/>
-<step id="566" rule="P_Var" conclusion="2339 1097 1468 1445 2340"/>
-<step id="567" rule="Patrow_None" conclusion="2339 578 1469 2340 2340 1469"/>
-<step id="568" rule="Patrow_More" premises="566 567" conclusion="2339 1099 1470 1445 2340 1469"/>
-<step id="569" rule="Patrow_More" premises="565 568" conclusion="2339 1100 1471 1445 2340 1469"/>
-<step id="570" rule="P_Record" premises="569" conclusion="2339 1101 1472 1445 2340"/>
-<term id="2341" con="Val" args="115 1468"/>
-<term id="2342" con="Node" args="1463 1371 2341 1463"/>
-<term id="2343" con="Node" args="1463 1115 1475 2342"/>
-<term id="2344" con="Table" args="2343 1775"/>
-<term id="2345" con="Context" args="553 2313 1445 2344 1963"/>
-<step id="571" rule="E_Id" conclusion="2345 620 1603" witnesses="1557"/>
-<step id="572" rule="E_Id" conclusion="2345 1102 1468" witnesses="1557"/>
-<step id="573" rule="E_App" premises="571 572" conclusion="2345 1103 1473"/>
-<step id="574" rule="P_Wild" conclusion="2339 585 1466 1445 1445"/>
-<step id="575" rule="P_Var" conclusion="2339 1097 1468 1445 2340"/>
-<step id="576" rule="Patrow_None" conclusion="2339 578 1469 2340 2340 1469"/>
-<step id="577" rule="Patrow_More" premises="575 576" conclusion="2339 1099 1470 1445 2340 1469"/>
-<step id="578" rule="Patrow_More" premises="574 577" conclusion="2339 1105 1471 1445 2340 1469"/>
-<step id="579" rule="P_Record" premises="578" conclusion="2339 1106 1472 1445 2340"/>
-<step id="580" rule="E_Id" conclusion="2345 1108 1603" witnesses="1557"/>
-<step id="581" rule="E_Id" conclusion="2345 1102 1468" witnesses="1557"/>
-<step id="582" rule="E_App" premises="580 581" conclusion="2345 1109 1473"/>
-<step id="583" rule="Arms_Last" premises="579 582" conclusion="2339 1110 1472 1473"/>
-<step id="584" rule="Arms_More" premises="570 573 583" conclusion="2339 1111 1472 1473"/>
-<step id="585" rule="E_Fn" premises="584" conclusion="2339 1112 1474" witnesses="1472"/>
-<step id="586" rule="Bodies_None" conclusion="2339 517 1451"/>
-<step id="587" rule="Bodies_More" premises="585 586" conclusion="2339 1113 2338"/>
-<step id="588" rule="Rec" premises="564 587" conclusion="2336 1113 2337" witnesses="2338"/>
-<term id="2346" con="Context" args="1 2313 1445 1787 1963"/>
-<term id="2347" con="Bind" args="1115 1475 1457"/>
-<step id="589" rule="D_Val" premises="561 588" conclusion="2346 1114 2347 2313"/>
-<term id="2348" con="Context" args="1 2313 1445 1775 1963"/>
-<step id="590" rule="Strdec_Core" premises="589" conclusion="2348 1120 2347 2313"/>
-<term id="2349" con="Node" args="1476 278 1723 1736"/>
-<term id="2350" con="Node" args="1719 323 1604 2349"/>
-<term id="2351" con="Node" args="2350 335 1740 1772"/>
-<term id="2352" con="Node" args="1684 340 1686 2351"/>
-<term id="2353" con="Table" args="2352 1446"/>
-<term id="2354" con="Context" args="1 2313 1445 2353 1963"/>
-<term id="2355" con="Bind" args="63 1480 2303"/>
-<term id="2356" con="Bind" args="1023 1531 2355"/>
-<term id="2357" con="Bind" args="1019 1531 2356"/>
-<term id="2358" con="Bind" args="1015 1544 2357"/>
-<term id="2359" con="Bind" args="1014 1646 2358"/>
-<term id="2360" con="Bind" args="1070 1520 2359"/>
-<term id="2361" con="Bind" args="1115 1475 2360"/>
-<step id="591" rule="Strdecs_None" conclusion="2354 732 2361 2361 2313"/>
-<step id="592" rule="Strdecs_More" premises="590 591" conclusion="2348 1135 2360 2361 2313"/>
-<step id="593" rule="Strdecs_More" premises="560 592" conclusion="2335 1136 2359 2361 2313"/>
-<step id="594" rule="Strdecs_More" premises="553 593" conclusion="2323 1137 2355 2361 2313"/>
-<step id="595" rule="Strdecs_More" premises="539 594" conclusion="2311 1138 2303 2361 2313"/>
-<step id="596" rule="Strdecs_More" premises="532 595" conclusion="2298 1139 1457 2361 2313"/>
-<step id="597" rule="S_Struct" premises="596" conclusion="2298 1140 2361 2313"/>
-<term id="2362" con="Context" args="1 2313 1445 2295 1963"/>
-<term id="2363" con="Declared" args="757 1 1 1464 62"/>
-<term id="2364" con="Con" args="2363 1451"/>
-<term id="2365" con="Type" args="1 2364 1457"/>
-<term id="2366" con="Bind" args="63 2365 1457"/>
-<term id="2367" con="Flexible" args="2363"/>
-<term id="2368" con="Slots" args="2367 1781 1781"/>
-<term id="2369" con="Stamps" args="1444 757 2368 1444"/>
-<term id="2370" con="Stamps" args="2312 568 1839 2369"/>
-<step id="598" rule="Spec_Type" conclusion="2362 1143 2366 2370" witnesses="757"/>
-<term id="2371" con="Node" args="1463 63 2365 1463"/>
-<term id="2372" con="Node" args="1727 223 1734 2371"/>
-<term id="2373" con="Node" args="1463 278 1723 2372"/>
-<term id="2374" con="Node" args="1719 323 1604 2373"/>
-<term id="2375" con="Node" args="2374 335 1740 1825"/>
-<term id="2376" con="Node" args="2293 340 1686 2375"/>
-<term id="2377" con="Table" args="2376 1446"/>
-<term id="2378" con="Context" args="1 2370 1445 2377 1963"/>
-<step id="599" rule="Specs_None" conclusion="2362 2378 932 2366 2265 2366 2370"/>
-<step id="600" rule="Specs_More" premises="598 599" conclusion="2362 2362 1144 1457 2265 2366 2370"/>
-<step id="601" rule="Sig_Specs" premises="600" conclusion="2362 1145 2366 2370"/>
-<term id="2379" con="Context" args="1 2370 1445 2295 1963"/>
-<term id="2380" con="Str" args="2366"/>
-<term id="2381" con="Bind" args="975 2380 1457"/>
-<step id="602" rule="Strdesc_None" conclusion="2379 937 2381 2381 2370"/>
-<step id="603" rule="Strdesc_More" premises="601 602" conclusion="2362 1146 1457 2381 2370"/>
-<step id="604" rule="Spec_Structure" premises="603" conclusion="2362 1147 2381 2370"/>
-<term id="2382" con="Node" args="1463 975 2380 1463"/>
-<term id="2383" con="Node" args="1463 605 1512 2382"/>
-<term id="2384" con="Node" args="1503 248 1508 2383"/>
-<term id="2385" con="Node" args="2384 273 1519 1802"/>
-<term id="2386" con="Node" args="2385 313 1542 2291"/>
-<term id="2387" con="Node" args="2386 329 1604 1809"/>
-<term id="2388" con="Node" args="2387 340 1686 2149"/>
-<term id="2389" con="Table" args="2388 1446"/>
-<term id="2390" con="Context" args="1 2370 1445 2389 1963"/>
-<step id="605" rule="Tys_None" conclusion="2390 560 1451"/>
-<step id="606" rule="Ty_Con" premises="605" conclusion="2390 991 2364"/>
-<step id="607" rule="Type_Function" premises="606" conclusion="2390 473 991 2364"/>
-<step id="608" rule="Typbind_None" conclusion="2390 478 2366 2366"/>
-<step id="609" rule="Typbind_More" premises="607 608" conclusion="2390 993 1457 2366"/>
-<step id="610" rule="Spec_Abbreviation" premises="609" conclusion="2390 1148 2366 2370"/>
-<term id="2391" con="Node" args="2387 340 1686 2375"/>
-<term id="2392" con="Table" args="2391 1446"/>
-<term id="2393" con="Context" args="1 2370 1445 2392 1963"/>
-<term id="2394" con="Declared" args="830 1 1 1464 997"/>
-<term id="2395" con="Con" args="2394 1451"/>
-<term id="2396" con="Type" args="1 2395 1457"/>
-<term id="2397" con="Bind" args="1014 2396 1457"/>
-<term id="2398" con="Flexible" args="2394"/>
-<term id="2399" con="Slots" args="2398 1781 1781"/>
-<term id="2400" con="Stamps" args="1444 830 2399 1444"/>
-<term id="2401" con="Stamps" args="1444 696 1782 2400"/>
-<term id="2402" con="Stamps" args="2401 568 1839 2369"/>
-<step id="611" rule="Spec_Type" conclusion="2393 1151 2397 2402" witnesses="830"/>
-<term id="2403" con="Node" args="1463 1014 2396 1463"/>
-<term id="2404" con="Node" args="1635 127 1642 2403"/>
-<term id="2405" con="Node" args="1627 298 1632 2404"/>
-<term id="2406" con="Node" args="2405 318 1651 1682"/>
-<term id="2407" con="Node" args="2386 329 1604 2406"/>
-<term id="2408" con="Node" args="2407 340 1686 2375"/>
-<term id="2409" con="Table" args="2408 1446"/>
-<term id="2410" con="Context" args="1 2402 1445 2409 1963"/>
-<step id="612" rule="Tys_None" conclusion="2410 560 1451"/>
-<step id="613" rule="Ty_Con" premises="612" conclusion="2410 1153 2395"/>
-<step id="614" rule="Ty_Con" premises="612" conclusion="2410 1155 2364"/>
-<step id="615" rule="Tyrow_None" conclusion="2410 1157 1469"/>
-<term id="2411" con="Row" args="573 2364 1469"/>
-<step id="616" rule="Tyrow_More" premises="614 615" conclusion="2410 1158 2411"/>
-<term id="2412" con="Row" args="571 2395 2411"/>
-<step id="617" rule="Tyrow_More" premises="613 616" conclusion="2410 1159 2412"/>
-<term id="2413" con="Record" args="2412"/>
-<step id="618" rule="Ty_Record" premises="617" conclusion="2410 1160 2413"/>
-<step id="619" rule="Ty_Con" premises="612" conclusion="2410 562 1473"/>
-<term id="2414" con="Arrow" args="2413 1473"/>
-<step id="620" rule="Ty_Arrow" premises="618 619" conclusion="2410 1161 2414"/>
-<term id="2415" con="Val" args="115 2414"/>
-<term id="2416" con="Bind" args="1115 2415 1457"/>
-<step id="621" rule="Valdesc_None" conclusion="2410 925 2416 2416"/>
-<step id="622" rule="Valdesc_More" premises="620 621" conclusion="2410 1163 1457 2416"/>
-<step id="623" rule="Spec_Val" premises="622" conclusion="2410 1164 2416 2402"/>
-<term id="2417" con="Node" args="1463 1115 2415 1463"/>
-<term id="2418" con="Node" args="2417 278 1723 2372"/>
-<term id="2419" con="Node" args="1719 323 1604 2418"/>
-<term id="2420" con="Node" args="2419 335 1740 1825"/>
-<term id="2421" con="Node" args="2407 340 1686 2420"/>
-<term id="2422" con="Table" args="2421 1446"/>
-<term id="2423" con="Context" args="1 2402 1445 2422 1963"/>
-<step id="624" rule="Tys_None" conclusion="2423 560 1451"/>
-<step id="625" rule="Ty_Con" premises="624" conclusion="2423 1153 2395"/>
-<term id="2424" con="Val" args="115 2395"/>
-<term id="2425" con="Bind" args="1070 2424 1457"/>
-<step id="626" rule="Valdesc_None" conclusion="2423 925 2425 2425"/>
-<step id="627" rule="Valdesc_More" premises="625 626" conclusion="2423 1166 1457 2425"/>
-<step id="628" rule="Spec_Val" premises="627" conclusion="2423 1167 2425 2402"/>
-<term id="2426" con="Node" args="1463 1070 2424 1463"/>
-<term id="2427" con="Node" args="2426 25 1524 1463"/>
-<term id="2428" con="Node" args="2427 238 1530 1801"/>
-<term id="2429" con="Node" args="2384 273 1519 2428"/>
-<term id="2430" con="Node" args="2429 313 1542 2291"/>
-<term id="2431" con="Node" args="2430 329 1604 2406"/>
-<term id="2432" con="Node" args="2431 340 1686 2420"/>
-<term id="2433" con="Table" args="2432 1446"/>
-<term id="2434" con="Context" args="1 2402 1445 2433 1963"/>
-<term id="2435" con="Bind" args="63 2365 2381"/>
-<term id="2436" con="Bind" args="1014 2396 2435"/>
-<term id="2437" con="Bind" args="1115 2415 2436"/>
-<term id="2438" con="Bind" args="1070 2424 2437"/>
-<step id="629" rule="Specs_None" conclusion="2362 2434 932 2438 2265 2438 2402"/>
-<step id="630" rule="Specs_More" premises="628 629" conclusion="2362 2423 1168 2437 2265 2438 2402"/>
-<step id="631" rule="Specs_More" premises="623 630" conclusion="2362 2410 1169 2436 2265 2438 2402"/>
-<step id="632" rule="Specs_More" premises="611 631" conclusion="2362 2393 1170 2435 2265 2438 2402"/>
-<step id="633" rule="Specs_More" premises="610 632" conclusion="2362 2390 1171 2381 2265 2438 2402"/>
-<step id="634" rule="Specs_More" premises="604 633" conclusion="2362 2362 1172 1457 2265 2438 2402"/>
-<step id="635" rule="Sig_Specs" premises="634" conclusion="2362 1173 2438 2402"/>
-<term id="2439" con="Args" args="2395 1557 1557"/>
-<term id="2440" con="Args" args="2364 2439 1557"/>
-<term id="2441" con="Parameter" args="553 997"/>
-<term id="2442" con="Con" args="2441 1451"/>
-<term id="2443" con="Val" args="115 2442"/>
-<term id="2444" con="Parameter" args="1 62"/>
-<term id="2445" con="Con" args="2444 1451"/>
-<term id="2446" con="Row" args="573 2445 1469"/>
-<term id="2447" con="Row" args="571 2442 2446"/>
-<term id="2448" con="Record" args="2447"/>
-<term id="2449" con="Arrow" args="2448 1473"/>
-<term id="2450" con="Val" args="115 2449"/>
-<term id="2451" con="Type" args="1 2442 1457"/>
-<term id="2452" con="Type" args="1 2445 1457"/>
-<term id="2453" con="Bind" args="63 2452 1457"/>
-<term id="2454" con="Str" args="2453"/>
-<term id="2455" con="Bind" args="975 2454 1457"/>
-<term id="2456" con="Bind" args="63 2452 2455"/>
-<term id="2457" con="Bind" args="1014 2451 2456"/>
-<term id="2458" con="Bind" args="1115 2450 2457"/>
-<term id="2459" con="Bind" args="1070 2443 2458"/>
-<term id="2460" con="Slots" args="2367 2399 1781"/>
-<term id="2461" con="Package" args="2459 2460"/>
-<step id="636" rule="Pack" conclusion="2313 2280 2438 2402 2440 2461"/>
-<step id="637" rule="Signature_Packed" premises="635 636" conclusion="2362 1173 2461" witnesses="2440"/>
-<step id="638" rule="Enrich_Same" conclusion="1513 1513"/>
-<step id="639" rule="Enrich_None" conclusion="2361 1457"/>
-<step id="640" rule="Enrich_Structure" premises="638 639" conclusion="2361 2303"/>
-<step id="641" rule="Enrich_Type" premises="640" conclusion="2361 2355"/>
-<term id="2462" con="Bind" args="1014 2314 2355"/>
-<step id="642" rule="Enrich_Type" premises="641" conclusion="2361 2462"/>
-<term id="2463" con="Bind" args="1115 1475 2462"/>
-<step id="643" rule="Enrich_Value" premises="642" conclusion="2361 2463"/>
-<term id="2464" con="Bind" args="1070 1520 2463"/>
-<step id="644" rule="Enrich_Value" premises="643" conclusion="2361 2464"/>
-<term id="2465" con="Args" args="1466 1557 1557"/>
-<term id="2466" con="Args" args="1468 2465 1557"/>
-<term id="2467" con="Instance" args="2459 2466"/>
-<step id="645" rule="Enrich_Instance" premises="644" conclusion="2361 2467"/>
-<step id="646" rule="Match" premises="645" conclusion="2313 2361 2461 2466"/>
-<step id="647" rule="S_Transparent" premises="597 637 646" conclusion="2298 1174 2467 2313" witnesses="2466"/>
-<term id="2468" con="Str" args="2467"/>
-<term id="2469" con="Bind" args="1180 2468 1457"/>
-<step id="648" rule="Strbind_None" conclusion="2362 738 2469 2469 2313"/>
-<step id="649" rule="Strbind_More" premises="647 648" conclusion="2298 1184 1457 2469 2313"/>
-<step id="650" rule="Strdec_Structure" premises="649" conclusion="2298 1185 2469 2313"/>
-<step id="651" rule="Topdec_Strdec" premises="650" conclusion="2298 1186 1457 2469 2313 1457"/>
-<term id="2470" con="Node" args="1463 1180 2468 1463"/>
-<term id="2471" con="Node" args="1598 108 1479 2470"/>
-<term id="2472" con="Node" args="1587 199 1594 2471"/>
-<term id="2473" con="Node" args="2290 233 1583 2472"/>
-<term id="2474" con="Node" args="1881 313 1542 2473"/>
-<term id="2475" con="Node" args="2474 329 1604 1809"/>
-<term id="2476" con="Node" args="2475 340 1686 2149"/>
-<term id="2477" con="Table" args="2476 1446"/>
-<term id="2478" con="Context" args="1 2313 1445 2477 1963"/>
-<term id="2479" con="Bind" args="481 1677 2027"/>
-<term id="2480" con="Bind" args="502 1480 2479"/>
-<term id="2481" con="Bind" args="535 1704 2480"/>
-<term id="2482" con="Bind" args="605 1512 2481"/>
-<term id="2483" con="Bind" args="623 1604 2482"/>
-<term id="2484" con="Bind" args="741 1696 2483"/>
-<term id="2485" con="Bind" args="950 1560 2484"/>
-<term id="2486" con="Bind" args="1180 2468 2485"/>
-<step id="652" rule="Topdecs_None" conclusion="2478 1195 1457 2486 2486 2313 1457"/>
-<step id="653" rule="Topdecs_More" premises="651 652" conclusion="2298 1205 1457 2485 2486 2313 1457"/>
-<step id="654" rule="Topdecs_More" premises="519 653" conclusion="2158 1206 1457 2484 2486 2313 1457"/>
-<step id="655" rule="Topdecs_More" premises="410 654" conclusion="2112 1207 1457 2483 2486 2313 1457"/>
-<step id="656" rule="Topdecs_More" premises="339 655" conclusion="2102 1208 1457 2482 2486 2313 1457"/>
-<step id="657" rule="Topdecs_More" premises="331 656" conclusion="2093 1209 1457 2481 2486 2313 1457"/>
-<step id="658" rule="Topdecs_More" premises="279 657" conclusion="2065 1210 1457 2480 2486 2313 1457"/>
-<step id="659" rule="Topdecs_More" premises="264 658" conclusion="2052 1211 1457 2479 2486 2313 1457"/>
-<step id="660" rule="Topdecs_More" premises="257 659" conclusion="2045 1212 1457 2027 2486 2313 1457"/>
-<step id="661" rule="Topdecs_More" premises="250 660" conclusion="1964 1213 1457 1457 2486 2313 1457"/>
-<term id="2487" con="Opened" args="2486 1457"/>
-<term id="2488" con="Basis" args="2486"/>
-<term id="2489" con="Bind" args="1217 2488 1457"/>
-<step id="662" rule="Topdec_Define" premises="661" conclusion="1964 1215 1457 2487 2313 2489"/>
-<term id="2490" con="Context" args="1 2313 1445 1446 1963"/>
-<step id="663" rule="Topdecs_None" conclusion="2490 1195 2489 1457 1457 2313 2489"/>
-<term id="2491" con="Layer" args="2477 1446"/>
-<term id="2492" con="Context" args="1 2313 1445 2491 1963"/>
-<term id="2493" con="Opened" args="1457 1457"/>
-<term id="2494" con="Basis" args="1457"/>
-<term id="2495" con="Bind" args="1223 2494 2489"/>
-<step id="664" rule="Topdec_Define" premises="663" conclusion="2492 1222 2489 2493 2313 2495"/>
-<step id="665" rule="Topdecs_None" conclusion="2490 1195 2495 1457 1457 2313 2495"/>
-<term id="2496" con="Layer" args="1446 2491"/>
-<term id="2497" con="Context" args="1 2313 1445 2496 1963"/>
-<term id="2498" con="Bind" args="1230 2494 2495"/>
-<step id="666" rule="Topdec_Define" premises="665" conclusion="2497 1229 2495 2493 2313 2498"/>
-<step id="667" rule="Topdecs_None" conclusion="2490 1195 2498 1457 1457 2313 2498"/>
-<term id="2499" con="Layer" args="1446 2496"/>
-<term id="2500" con="Context" args="1 2313 1445 2499 1963"/>
-<term id="2501" con="Bind" args="1236 2494 2498"/>
-<step id="668" rule="Topdec_Define" premises="667" conclusion="2500 1235 2498 2493 2313 2501"/>
-<term id="2502" con="Layer" args="1446 2499"/>
-<term id="2503" con="Context" args="1 2313 1445 2502 1963"/>
-<term id="2504" con="Opened" args="1457 2487"/>
-<term id="2505" con="Opened" args="1457 2504"/>
-<term id="2506" con="Opened" args="1457 2505"/>
-<step id="669" rule="Topdecs_None" conclusion="2503 1195 2501 2506 2506 2313 2501"/>
-<step id="670" rule="Topdecs_More" premises="668 669" conclusion="2500 1241 2498 2505 2506 2313 2501"/>
-<step id="671" rule="Topdecs_More" premises="666 670" conclusion="2497 1242 2495 2504 2506 2313 2501"/>
-<step id="672" rule="Topdecs_More" premises="664 671" conclusion="2492 1243 2489 2487 2506 2313 2501"/>
-<step id="673" rule="Topdecs_More" premises="662 672" conclusion="1964 1244 1457 1457 2506 2313 2501"/>
-<step id="674" rule="Topdec_Import" conclusion="2490 1245 2501 2487 2313 2501"/>
-<step id="675" rule="Topdec_Import" conclusion="2492 1247 2501 2493 2313 2501"/>
-<step id="676" rule="Topdec_Import" conclusion="2497 1248 2501 2493 2313 2501"/>
-<step id="677" rule="Topdec_Import" conclusion="2500 1249 2501 2493 2313 2501"/>
-<step id="678" rule="Topdecs_None" conclusion="2503 1195 2501 2506 2506 2313 2501"/>
-<step id="679" rule="Topdecs_More" premises="677 678" conclusion="2500 1250 2501 2505 2506 2313 2501"/>
-<step id="680" rule="Topdecs_More" premises="676 679" conclusion="2497 1251 2501 2504 2506 2313 2501"/>
-<step id="681" rule="Topdecs_More" premises="675 680" conclusion="2492 1252 2501 2487 2506 2313 2501"/>
-<step id="682" rule="Topdecs_More" premises="674 681" conclusion="2490 1253 2501 1457 2506 2313 2501"/>
-<term id="2507" con="Table" args="1463 2502"/>
-<term id="2508" con="Context" args="553 2313 1445 2507 1963"/>
-<term id="2509" con="Scalar" args="1259"/>
-<term id="2510" con="Con" args="2509 1451"/>
-<term id="2511" con="Scalar" args="1285"/>
-<term id="2512" con="Con" args="2511 1451"/>
-<term id="2513" con="Row" args="573 2512 1469"/>
-<term id="2514" con="Row" args="571 2510 2513"/>
-<term id="2515" con="Record" args="2514"/>
-<term id="2516" con="Tys" args="2515 1451"/>
-<term id="2517" con="Con" args="1562 2516"/>
-<term id="2518" con="Arrow" args="2515 2517"/>
-<term id="2519" con="Args" args="2515 1557 1557"/>
-<step id="683" rule="E_Id" conclusion="2508 641 2518" witnesses="2519"/>
-<term id="2520" con="Row" args="573 2510 1469"/>
-<term id="2521" con="Row" args="571 2510 2520"/>
-<term id="2522" con="Record" args="2521"/>
-<term id="2523" con="Arrow" args="2522 2510"/>
-<term id="2524" con="Args" args="2510 1557 1557"/>
-<step id="684" rule="E_Id" conclusion="2508 1255 2523" witnesses="2524"/>
-<step id="685" rule="E_Const" conclusion="2508 1258 2510"/>
-<step id="686" rule="E_Const" conclusion="2508 1263 2510"/>
-<step id="687" rule="Exprow_None" conclusion="2508 591 1469"/>
-<step id="688" rule="Exprow_More" premises="686 687" conclusion="2508 1266 2520"/>
-<step id="689" rule="Exprow_More" premises="685 688" conclusion="2508 1267 2521"/>
-<step id="690" rule="E_Record" premises="689" conclusion="2508 1268 2522"/>
-<step id="691" rule="E_App" premises="684 690" conclusion="2508 1277 2510"/>
-<term id="2525" con="Row" args="571 2512 2513"/>
-<term id="2526" con="Record" args="2525"/>
-<term id="2527" con="Arrow" args="2526 2512"/>
-<term id="2528" con="Args" args="2512 1557 1557"/>
-<step id="692" rule="E_Id" conclusion="2508 1279 2527" witnesses="2528"/>
-<step id="693" rule="E_Const" conclusion="2508 1284 2512"/>
-<step id="694" rule="E_Const" conclusion="2508 1290 2512"/>
-<step id="695" rule="Exprow_None" conclusion="2508 591 1469"/>
-<step id="696" rule="Exprow_More" premises="694 695" conclusion="2508 1294 2513"/>
-<step id="697" rule="Exprow_More" premises="693 696" conclusion="2508 1295 2525"/>
-<step id="698" rule="E_Record" premises="697" conclusion="2508 1296 2526"/>
-<step id="699" rule="E_App" premises="692 698" conclusion="2508 1304 2512"/>
-<step id="700" rule="Exprow_None" conclusion="2508 591 1469"/>
-<step id="701" rule="Exprow_More" premises="699 700" conclusion="2508 1305 2513"/>
-<step id="702" rule="Exprow_More" premises="691 701" conclusion="2508 1306 2514"/>
-<step id="703" rule="E_Record" premises="702" conclusion="2508 1307 2515"/>
-<step id="704" rule="E_App" premises="683 703" conclusion="2508 1319 2517"/>
-<term id="2529" con="Assumed" args="1320 2517 1445"/>
-<step id="705" rule="P_Var" conclusion="2508 1326 2517 1445 2529"/>
-<term id="2530" con="Val" args="115 2517"/>
-<term id="2531" con="Bind" args="1321 2530 1457"/>
-<step id="706" rule="Valbind_None" conclusion="2508 517 2531 2531"/>
-<step id="707" rule="Valbind_More" premises="704 705 706" conclusion="2508 1327 1457 2531"/>
-<step id="708" rule="Rec_None" conclusion="2508 517 1445"/>
-<term id="2532" con="Context" args="1 2313 1445 2507 1963"/>
-<step id="709" rule="D_Val" premises="707 708" conclusion="2532 1328 2531 2313"/>
-<step id="710" rule="Strdec_Core" premises="709" conclusion="2503 1329 2531 2313"/>
-<step id="711" rule="Topdec_Strdec" premises="710" conclusion="2503 1330 2501 2531 2313 2501"/>
-<term id="2533" con="Node" args="1463 1321 2530 1463"/>
-<term id="2534" con="Table" args="2533 2502"/>
-<term id="2535" con="Table" args="1463 2534"/>
-<term id="2536" con="Context" args="553 2313 1445 2535 1963"/>
-<step id="712" rule="E_Id" conclusion="2536 1339 1603" witnesses="1557"/>
-<step id="713" rule="E_Const" conclusion="2536 1342 1468"/>
-<step id="714" rule="E_App" premises="712 713" conclusion="2536 1349 1473"/>
-<step id="715" rule="Patrow_None" conclusion="2536 578 1469 1445 1445 1469"/>
-<step id="716" rule="P_Record" premises="715" conclusion="2536 682 1473 1445 1445"/>
-<step id="717" rule="Valbind_None" conclusion="2536 517 1457 1457"/>
-<step id="718" rule="Valbind_More" premises="714 716 717" conclusion="2536 1350 1457 1457"/>
-<step id="719" rule="Rec_None" conclusion="2536 517 1445"/>
-<term id="2537" con="Context" args="1 2313 1445 2535 1963"/>
-<step id="720" rule="D_Val" premises="718 719" conclusion="2537 1351 1457 2313"/>
-<term id="2538" con="Context" args="1 2313 1445 2534 1963"/>
-<step id="721" rule="Strdec_Core" premises="720" conclusion="2538 1352 1457 2313"/>
-<step id="722" rule="Topdec_Strdec" premises="721" conclusion="2538 1353 2501 1457 2313 2501"/>
-<step id="723" rule="E_Id" conclusion="2536 1355 1474" witnesses="1557"/>
-<step id="724" rule="E_Id" conclusion="2536 1358 1466" witnesses="1557"/>
-<step id="725" rule="E_Const" conclusion="2536 1361 1468"/>
-<step id="726" rule="Exprow_None" conclusion="2536 591 1469"/>
-<step id="727" rule="Exprow_More" premises="725 726" conclusion="2536 1364 1470"/>
-<step id="728" rule="Exprow_More" premises="724 727" conclusion="2536 1365 1471"/>
-<step id="729" rule="E_Record" premises="728" conclusion="2536 1366 1472"/>
-<step id="730" rule="E_App" premises="723 729" conclusion="2536 1378 1473"/>
-<step id="731" rule="Patrow_None" conclusion="2536 578 1469 1445 1445 1469"/>
-<step id="732" rule="P_Record" premises="731" conclusion="2536 682 1473 1445 1445"/>
-<step id="733" rule="Valbind_None" conclusion="2536 517 1457 1457"/>
-<step id="734" rule="Valbind_More" premises="730 732 733" conclusion="2536 1379 1457 1457"/>
-<step id="735" rule="Rec_None" conclusion="2536 517 1445"/>
-<step id="736" rule="D_Val" premises="734 735" conclusion="2537 1380 1457 2313"/>
-<step id="737" rule="Strdec_Core" premises="736" conclusion="2538 1381 1457 2313"/>
-<step id="738" rule="Topdec_Strdec" premises="737" conclusion="2538 1382 2501 1457 2313 2501"/>
-<term id="2539" con="Arrow" args="1452 1473"/>
-<term id="2540" con="Args" args="1473 1557 1557"/>
-<step id="739" rule="E_Id" conclusion="2536 1385 2539" witnesses="2540"/>
-<step id="740" rule="E_Id" conclusion="2536 1389 1452" witnesses="1557"/>
-<step id="741" rule="E_App" premises="739 740" conclusion="2536 1429 1473"/>
-<step id="742" rule="Patrow_None" conclusion="2536 578 1469 1445 1445 1469"/>
-<step id="743" rule="P_Record" premises="742" conclusion="2536 682 1473 1445 1445"/>
-<step id="744" rule="Valbind_None" conclusion="2536 517 1457 1457"/>
-<step id="745" rule="Valbind_More" premises="741 743 744" conclusion="2536 1430 1457 1457"/>
-<step id="746" rule="Rec_None" conclusion="2536 517 1445"/>
-<step id="747" rule="D_Val" premises="745 746" conclusion="2537 1432 1457 2313"/>
-<step id="748" rule="Strdec_Core" premises="747" conclusion="2538 1433 1457 2313"/>
-<step id="749" rule="Topdec_Strdec" premises="748" conclusion="2538 1434 2501 1457 2313 2501"/>
-<step id="750" rule="Topdecs_None" conclusion="2538 1195 2501 2531 2531 2313 2501"/>
-<step id="751" rule="Topdecs_More" premises="749 750" conclusion="2538 1435 2501 2531 2531 2313 2501"/>
-<step id="752" rule="Topdecs_More" premises="738 751" conclusion="2538 1436 2501 2531 2531 2313 2501"/>
-<step id="753" rule="Topdecs_More" premises="722 752" conclusion="2538 1437 2501 2531 2531 2313 2501"/>
-<step id="754" rule="Topdecs_More" premises="711 753" conclusion="2503 1438 2501 1457 2531 2313 2501"/>
-<step id="755" rule="Topdec_Source" premises="754" conclusion="2503 1439 2501 2531 2313 2501"/>
-<step id="756" rule="Topdecs_None" conclusion="2538 1195 2501 2531 2531 2313 2501"/>
-<step id="757" rule="Topdecs_More" premises="755 756" conclusion="2503 1440 2501 1457 2531 2313 2501"/>
-<step id="758" rule="Topdec_Hide" premises="682 757" conclusion="2490 1441 2501 2531 2313 2501"/>
-<term id="2541" con="Table" args="2533 1446"/>
-<term id="2542" con="Context" args="1 2313 1445 2541 1963"/>
-<step id="759" rule="Topdecs_None" conclusion="2542 1195 2501 2531 2531 2313 2501"/>
-<step id="760" rule="Topdecs_More" premises="758 759" conclusion="2490 1442 2501 1457 2531 2313 2501"/>
-<step id="761" rule="Program_Elaborates" premises="673 760" conclusion="1963 1443 2531"/>
-<step id="762" rule="Typed" premises="761" conclusion="1443 2531" witnesses="1963"/>
-<step id="763" rule="Name_Datatype" conclusion="1963 780 1465 1783 1466"/>
-<step id="764" rule="Denote_NoTys" conclusion="1963 780 1451 1451"/>
-<step id="765" rule="Denote_Declared" premises="763 764" conclusion="1963 780 1466 1466"/>
-<step id="766" rule="Denote_Plain" conclusion="1963 780 1478 1478"/>
-<step id="767" rule="Denote_Arrow" premises="766 765" conclusion="1963 780 1543 1543"/>
-<step id="768" rule="Denote_Plain" conclusion="1963 780 1454 1454"/>
-<step id="769" rule="Name_Datatype" conclusion="1963 780 1450 1840 1452"/>
-<step id="770" rule="Denote_Declared" premises="769 764" conclusion="1963 780 1452 1452"/>
-<step id="771" rule="Denote_Arrow" premises="768 770" conclusion="1963 780 1455 1455"/>
-<term id="2543" con="NoTyping"/>
-<term id="2544" con="NameType" args="1543"/>
-<term id="2545" con="Typing" args="2543 696 2544 2543"/>
-<term id="2546" con="NameType" args="1466"/>
-<term id="2547" con="Typing" args="2545 568 2546 2543"/>
-<term id="2548" con="Con" args="1484 1747"/>
-<term id="2549" con="CellType" args="2548"/>
-<term id="2550" con="CellType" args="2515"/>
-<term id="2551" con="Typing" args="2543 757 2550 2543"/>
-<term id="2552" con="NameType" args="1455"/>
-<term id="2553" con="Typing" args="2543 680 2546 2543"/>
-<term id="2554" con="Typing" args="2551 553 2552 2553"/>
-<term id="2555" con="Typing" args="2547 1 2549 2554"/>
-<term id="2556" con="World" args="1963 2555"/>
-<step id="772" rule="Store_None" conclusion="2556 2 2543"/>
-<term id="2557" con="Identity"/>
-<step id="773" rule="Name_Typed" premises="767" conclusion="2556 1033 1543" witnesses="2557"/>
-<step id="774" rule="Store_Name" premises="773 772 772" conclusion="2556 1034 2545"/>
-<step id="775" rule="Name_Typed" premises="765" conclusion="2556 1035 1466" witnesses="2557"/>
-<step id="776" rule="Store_Name" premises="775 774 772" conclusion="2556 1036 2547"/>
-<step id="777" rule="T_Number" conclusion="2556 1275 2510"/>
-<step id="778" rule="T_Number" conclusion="2556 1302 2512"/>
-<step id="779" rule="T_FieldsNone" conclusion="2556 1269 1469"/>
-<step id="780" rule="T_FieldsMore" premises="778 779" conclusion="2556 1308 2513"/>
-<step id="781" rule="T_FieldsMore" premises="777 780" conclusion="2556 1309 2514"/>
-<step id="782" rule="T_Record" premises="781" conclusion="2556 1310 2515"/>
-<step id="783" rule="Cell_Typed" premises="782" conclusion="2556 757 1310 2515"/>
-<step id="784" rule="Store_Cell" premises="783 772 772" conclusion="2556 1315 2551"/>
-<step id="785" rule="Name_Typed" premises="765" conclusion="2556 1037 1466" witnesses="2557"/>
-<step id="786" rule="Store_Name" premises="785 772 772" conclusion="2556 1038 2553"/>
-<step id="787" rule="Name_Typed" premises="771" conclusion="2556 781 1455" witnesses="2557"/>
-<step id="788" rule="Store_Name" premises="787 784 786" conclusion="2556 1316 2554"/>
-<step id="789" rule="T_Tag" conclusion="2556 45 2548"/>
-<step id="790" rule="Cell_Typed" premises="789" conclusion="2556 1 45 2548"/>
-<step id="791" rule="Store_Cell" premises="790 776 788" conclusion="2556 1317 2555"/>
-<step id="792" rule="Result_Exits" conclusion="2556 1431 2531"/>
-<step id="793" rule="Preserved" premises="761 249 791 792" conclusion="1443 2531 1431 1376 1317 2555"/>
-<span step="683" term="641" source="0" begin="64" end="67"/>
-<span step="684" term="1255" source="0" begin="73" end="74"/>
-<span step="685" term="1258" source="0" begin="69" end="72"/>
-<span step="686" term="1263" source="0" begin="75" end="78"/>
-<span step="690" term="1268" source="0" begin="69" end="78"/>
-<span step="691" term="1277" source="0" begin="69" end="78"/>
-<span step="692" term="1279" source="0" begin="84" end="85"/>
-<span step="693" term="1284" source="0" begin="80" end="83"/>
-<span step="694" term="1290" source="0" begin="86" end="89"/>
-<span step="698" term="1296" source="0" begin="80" end="89"/>
-<span step="699" term="1304" source="0" begin="80" end="89"/>
-<span step="703" term="1307" source="0" begin="68" end="90"/>
-<span step="704" term="1319" source="0" begin="64" end="90"/>
-<span step="705" term="1326" source="0" begin="57" end="61"/>
-<span step="709" term="1328" source="0" begin="53" end="90"/>
-<span step="712" term="1339" source="0" begin="100" end="105"/>
-<span step="713" term="1342" source="0" begin="106" end="113"/>
-<span step="714" term="1349" source="0" begin="100" end="113"/>
-<span step="716" term="682" source="0" begin="95" end="97"/>
-<span step="720" term="1351" source="0" begin="91" end="113"/>
-<span step="723" term="1355" source="0" begin="123" end="136"/>
-<span step="724" term="1358" source="0" begin="138" end="151"/>
-<span step="725" term="1361" source="0" begin="153" end="162"/>
-<span step="729" term="1366" source="0" begin="137" end="163"/>
-<span step="730" term="1378" source="0" begin="123" end="163"/>
-<span step="732" term="682" source="0" begin="118" end="120"/>
-<span step="736" term="1380" source="0" begin="114" end="163"/>
-<span step="739" term="1385" source="0" begin="173" end="188"/>
-<span step="740" term="1389" source="0" begin="189" end="207"/>
-<span step="741" term="1429" source="0" begin="173" end="207"/>
-<span step="743" term="682" source="0" begin="168" end="170"/>
-<span step="747" term="1432" source="0" begin="164" end="207"/>
-<claim step="762"/>
-<claim step="793"/>
+<term id="1605" con="Bind" args="1021 1493 1419"/>
+<term id="1606" con="Bind" args="1017 1493 1605"/>
+<term id="1607" con="Bind" args="1013 1506 1606"/>
+<term id="1608" con="Type" args="1 1428 1607"/>
+<term id="1609" con="Node" args="1425 1012 1608 1425"/>
+<term id="1610" con="Node" args="1597 127 1604 1609"/>
+<term id="1611" con="Node" args="1589 298 1594 1610"/>
+<term id="1612" con="Arrow" args="1500 1416"/>
+<term id="1613" con="Val" args="115 1612"/>
+<term id="1614" con="Arrow" args="1592 1430"/>
+<term id="1615" con="Val" args="115 1614"/>
+<term id="1616" con="Node" args="1425 288 1615 1425"/>
+<term id="1617" con="Arrow" args="1592 1416"/>
+<term id="1618" con="Val" args="115 1617"/>
+<term id="1619" con="Type" args="553 1535 1419"/>
+<term id="1620" con="Node" args="1425 61 1619 1425"/>
+<term id="1621" con="Node" args="1620 90 1441 1425"/>
+<term id="1622" con="Row" args="1582 1416 1431"/>
+<term id="1623" con="Row" args="573 1416 1622"/>
+<term id="1624" con="Row" args="571 1430 1623"/>
+<term id="1625" con="Record" args="1624"/>
+<term id="1626" con="Arrow" args="1625 1430"/>
+<term id="1627" con="Val" args="115 1626"/>
+<term id="1628" con="Node" args="1621 283 1627 1425"/>
+<term id="1629" con="Node" args="1616 293 1618 1628"/>
+<term id="1630" con="Arrow" args="1448 1500"/>
+<term id="1631" con="Val" args="115 1630"/>
+<term id="1632" con="Type" args="1 1435 1419"/>
+<term id="1633" con="Node" args="1425 10 1632 1425"/>
+<term id="1634" con="Node" args="1425 84 1441 1633"/>
+<term id="1635" con="Arrow" args="1581 1581"/>
+<term id="1636" con="Val" args="115 1635"/>
+<term id="1637" con="Arrow" args="1599 1599"/>
+<term id="1638" con="Val" args="115 1637"/>
+<term id="1639" con="Type" args="1 1416 1419"/>
+<term id="1640" con="Node" args="1425 481 1639 1425"/>
+<term id="1641" con="Node" args="1425 181 1638 1640"/>
+<term id="1642" con="Node" args="1425 193 1636 1641"/>
+<term id="1643" con="Node" args="1634 205 1556 1642"/>
+<term id="1644" con="Node" args="1629 308 1631 1643"/>
+<term id="1645" con="Node" args="1611 318 1613 1644"/>
+<term id="1646" con="Node" args="1564 329 1566 1645"/>
+<term id="1647" con="Arrow" args="1430 1445"/>
+<term id="1648" con="Val" args="115 1647"/>
+<term id="1649" con="Arrow" args="1435 1435"/>
+<term id="1650" con="Val" args="115 1649"/>
+<term id="1651" con="Tys" args="1649 1413"/>
+<term id="1652" con="Con" args="1446 1651"/>
+<term id="1653" con="Tys" args="1652 1413"/>
+<term id="1654" con="Con" args="1524 1653"/>
+<term id="1655" con="Val" args="115 1654"/>
+<term id="1656" con="Bind" args="653 1655 1419"/>
+<term id="1657" con="Bind" args="717 1650 1656"/>
+<term id="1658" con="Str" args="1657"/>
+<term id="1659" con="Node" args="1425 741 1658 1425"/>
+<term id="1660" con="RealInt"/>
+<term id="1661" con="Bound" args="1 1660"/>
+<term id="1662" con="Arrow" args="1661 1661"/>
+<term id="1663" con="Val" args="115 1662"/>
+<term id="1664" con="Node" args="1659 187 1663 1425"/>
+<term id="1665" con="Arrow" args="1571 1445"/>
+<term id="1666" con="Val" args="115 1665"/>
+<term id="1667" con="Node" args="1425 535 1666 1425"/>
+<term id="1668" con="Node" args="1664 211 1556 1667"/>
+<term id="1669" con="Row" args="571 1581 1529"/>
+<term id="1670" con="Record" args="1669"/>
+<term id="1671" con="Arrow" args="1670 1581"/>
+<term id="1672" con="Val" args="115 1671"/>
+<term id="1673" con="Node" args="1425 145 1462 1425"/>
+<term id="1674" con="Arrow" args="1581 1468"/>
+<term id="1675" con="Val" args="115 1674"/>
+<term id="1676" con="Node" args="1673 253 1675 1425"/>
+<term id="1677" con="Node" args="1668 258 1672 1676"/>
+<term id="1678" con="Arrow" args="1440 1430"/>
+<term id="1679" con="Val" args="115 1678"/>
+<term id="1680" con="Node" args="1425 102 1441 1425"/>
+<term id="1681" con="Node" args="1677 303 1679 1680"/>
+<term id="1682" con="Row" args="571 1430 1488"/>
+<term id="1683" con="Record" args="1682"/>
+<term id="1684" con="Arrow" args="1683 1592"/>
+<term id="1685" con="Val" args="115 1684"/>
+<term id="1686" con="Type" args="553 1526 1419"/>
+<term id="1687" con="Node" args="1425 623 1566 1425"/>
+<term id="1688" con="Node" args="1425 59 1686 1687"/>
+<term id="1689" con="Node" args="1688 121 1604 1425"/>
+<term id="1690" con="Eq"/>
+<term id="1691" con="Bound" args="1 1690"/>
+<term id="1692" con="Row" args="573 1691 1431"/>
+<term id="1693" con="Row" args="571 1691 1692"/>
+<term id="1694" con="Record" args="1693"/>
+<term id="1695" con="Arrow" args="1694 1485"/>
+<term id="1696" con="Val" args="115 1695"/>
+<term id="1697" con="Node" args="1425 63 1442 1425"/>
+<term id="1698" con="Node" args="1689 223 1696 1697"/>
+<term id="1699" con="Node" args="1425 278 1685 1698"/>
+<term id="1700" con="Node" args="1681 323 1566 1699"/>
+<term id="1701" con="Arrow" args="1416 1445"/>
+<term id="1702" con="Val" args="115 1701"/>
+<term id="1703" con="Node" args="1425 175 1462 1425"/>
+<term id="1704" con="Row" args="573 1445 1431"/>
+<term id="1705" con="Row" args="571 1571 1704"/>
+<term id="1706" con="Record" args="1705"/>
+<term id="1707" con="Arrow" args="1706 1435"/>
+<term id="1708" con="Val" args="115 1707"/>
+<term id="1709" con="Tys" args="1435 1413"/>
+<term id="1710" con="Con" args="1524 1709"/>
+<term id="1711" con="Tys" args="1571 1413"/>
+<term id="1712" con="Con" args="1499 1711"/>
+<term id="1713" con="Row" args="573 1712 1431"/>
+<term id="1714" con="Row" args="571 1710 1713"/>
+<term id="1715" con="Record" args="1714"/>
+<term id="1716" con="Arrow" args="1715 1526"/>
+<term id="1717" con="Val" args="19 1716"/>
+<term id="1718" con="Node" args="1425 65 1717 1425"/>
+<term id="1719" con="Node" args="1425 114 1604 1718"/>
+<term id="1720" con="Node" args="1703 228 1708 1719"/>
+<term id="1721" con="Row" args="571 1430 1432"/>
+<term id="1722" con="Record" args="1721"/>
+<term id="1723" con="Arrow" args="1722 1430"/>
+<term id="1724" con="Val" args="115 1723"/>
+<term id="1725" con="Node" args="1425 1017 1493 1425"/>
+<term id="1726" con="Row" args="573 1581 1431"/>
+<term id="1727" con="Row" args="571 1581 1726"/>
+<term id="1728" con="Record" args="1727"/>
+<term id="1729" con="Arrow" args="1728 1581"/>
+<term id="1730" con="Val" args="115 1729"/>
+<term id="1731" con="Node" args="1725 133 1730 1425"/>
+<term id="1732" con="Node" args="1731 157 1462 1425"/>
+<term id="1733" con="Node" args="1425 217 1556 1732"/>
+<term id="1734" con="Node" args="1720 268 1724 1733"/>
+<term id="1735" con="Node" args="1700 335 1702 1734"/>
+<term id="1736" con="Node" args="1646 340 1648 1735"/>
+<term id="1737" con="Table" args="1736 1408"/>
+<term id="1738" con="Table" args="1438 1737"/>
+<term id="1739" con="FunctionFact" args="1738 1436"/>
+<term id="1740" con="FactBranch" args="1409 1424 1739 1409"/>
+<term id="1741" con="OfStamp" args="696"/>
+<term id="1742" con="Flexible" args="1427"/>
+<term id="1743" con="NoSlots"/>
+<term id="1744" con="Slots" args="1742 1743 1743"/>
+<term id="1745" con="Datatypes" args="994 1744"/>
+<term id="1746" con="StampFact" args="1426 1745"/>
+<term id="1747" con="FactBranch" args="1740 1741 1746 1409"/>
+<term id="1748" con="GroupAt" args="1089"/>
+<term id="1749" con="Table" args="1425 1737"/>
+<term id="1750" con="GroupFact" args="1749"/>
+<term id="1751" con="AtSite" args="554"/>
+<term id="1752" con="Free" args="553 1 1444"/>
+<term id="1753" con="Arrow" args="1752 1435"/>
+<term id="1754" con="Tys" args="1752 1413"/>
+<term id="1755" con="Con" args="1446 1754"/>
+<term id="1756" con="Arrow" args="1755 1435"/>
+<term id="1757" con="Arrow" args="1753 1756"/>
+<term id="1758" con="Val" args="115 1757"/>
+<term id="1759" con="Node" args="1425 605 1758 1425"/>
+<term id="1760" con="Node" args="1465 248 1470 1425"/>
+<term id="1761" con="Node" args="1425 25 1486 1425"/>
+<term id="1762" con="Node" args="1425 18 1486 1425"/>
+<term id="1763" con="Node" args="1425 151 1462 1762"/>
+<term id="1764" con="Node" args="1761 238 1492 1763"/>
+<term id="1765" con="Node" args="1760 273 1481 1764"/>
+<term id="1766" con="Node" args="1425 169 1462 1538"/>
+<term id="1767" con="Node" args="1766 233 1545 1562"/>
+<term id="1768" con="Node" args="1765 313 1504 1767"/>
+<term id="1769" con="Node" args="1597 127 1604 1425"/>
+<term id="1770" con="Node" args="1589 298 1594 1769"/>
+<term id="1771" con="Node" args="1770 318 1613 1644"/>
+<term id="1772" con="Node" args="1768 329 1566 1771"/>
+<term id="1773" con="Node" args="1425 187 1663 1425"/>
+<term id="1774" con="Node" args="1773 211 1556 1667"/>
+<term id="1775" con="Node" args="1774 258 1672 1676"/>
+<term id="1776" con="Node" args="1775 303 1679 1680"/>
+<term id="1777" con="Node" args="1425 59 1686 1425"/>
+<term id="1778" con="Node" args="1777 121 1604 1425"/>
+<term id="1779" con="Type" args="553 1500 1419"/>
+<term id="1780" con="Node" args="1425 63 1779 1425"/>
+<term id="1781" con="Node" args="1778 223 1696 1780"/>
+<term id="1782" con="Node" args="1425 278 1685 1781"/>
+<term id="1783" con="Node" args="1776 323 1566 1782"/>
+<term id="1784" con="Node" args="1425 133 1730 1425"/>
+<term id="1785" con="Node" args="1784 157 1462 1425"/>
+<term id="1786" con="Node" args="1425 217 1556 1785"/>
+<term id="1787" con="Node" args="1720 268 1724 1786"/>
+<term id="1788" con="Node" args="1783 335 1702 1787"/>
+<term id="1789" con="Node" args="1772 340 1648 1788"/>
+<term id="1790" con="Table" args="1789 1408"/>
+<term id="1791" con="Table" args="1759 1790"/>
+<term id="1792" con="FunctionFact" args="1791 1757"/>
+<term id="1793" con="FactBranch" args="1409 1751 1792 1409"/>
+<term id="1794" con="FactBranch" args="1747 1748 1750 1793"/>
+<term id="1795" con="FactBranch" args="1409 1410 1423 1794"/>
+<term id="1796" con="GroupAt" args="554"/>
+<term id="1797" con="Table" args="1425 1790"/>
+<term id="1798" con="GroupFact" args="1797"/>
+<term id="1799" con="OfStamp" args="568"/>
+<term id="1800" con="Flexible" args="1412"/>
+<term id="1801" con="Slots" args="1800 1743 1743"/>
+<term id="1802" con="Datatypes" args="758 1801"/>
+<term id="1803" con="StampFact" args="1426 1802"/>
+<term id="1804" con="FactBranch" args="1409 1799 1803 1409"/>
+<term id="1805" con="GroupAt" args="861"/>
+<term id="1806" con="Node" args="1425 772 1418 1425"/>
+<term id="1807" con="Node" args="1425 605 1474 1806"/>
+<term id="1808" con="Node" args="1465 248 1470 1807"/>
+<term id="1809" con="Val" args="115 1414"/>
+<term id="1810" con="Node" args="1425 808 1809 1425"/>
+<term id="1811" con="Node" args="1425 25 1486 1810"/>
+<term id="1812" con="Arrow" args="1414 1445"/>
+<term id="1813" con="Val" args="115 1812"/>
+<term id="1814" con="Node" args="1425 842 1813 1425"/>
+<term id="1815" con="Node" args="1814 18 1486 1425"/>
+<term id="1816" con="Node" args="1425 151 1462 1815"/>
+<term id="1817" con="Node" args="1811 238 1492 1816"/>
+<term id="1818" con="Node" args="1808 273 1481 1817"/>
+<term id="1819" con="Node" args="1818 313 1504 1767"/>
+<term id="1820" con="Node" args="1819 329 1566 1771"/>
+<term id="1821" con="Node" args="1425 771 1421 1425"/>
+<term id="1822" con="Node" args="1821 102 1441 1425"/>
+<term id="1823" con="Node" args="1677 303 1679 1822"/>
+<term id="1824" con="Node" args="1689 223 1696 1780"/>
+<term id="1825" con="Node" args="1425 278 1685 1824"/>
+<term id="1826" con="Node" args="1823 323 1566 1825"/>
+<term id="1827" con="Node" args="1826 335 1702 1787"/>
+<term id="1828" con="Node" args="1820 340 1648 1827"/>
+<term id="1829" con="Table" args="1828 1408"/>
+<term id="1830" con="Table" args="1425 1829"/>
+<term id="1831" con="GroupFact" args="1830"/>
+<term id="1832" con="AtSite" args="861"/>
+<term id="1833" con="Arrow" args="1414 1752"/>
+<term id="1834" con="Val" args="115 1833"/>
+<term id="1835" con="Node" args="1425 876 1834 1425"/>
+<term id="1836" con="Table" args="1835 1829"/>
+<term id="1837" con="FunctionFact" args="1836 1833"/>
+<term id="1838" con="FactBranch" args="1409 1832 1837 1409"/>
+<term id="1839" con="FactBranch" args="1804 1805 1831 1838"/>
+<term id="1840" con="GroupAt" args="681"/>
+<term id="1841" con="Node" args="1425 605 1474 1425"/>
+<term id="1842" con="Node" args="1465 248 1470 1841"/>
+<term id="1843" con="Node" args="1842 273 1481 1764"/>
+<term id="1844" con="Node" args="1843 313 1504 1767"/>
+<term id="1845" con="Node" args="1425 653 1655 1425"/>
+<term id="1846" con="Node" args="1621 283 1627 1845"/>
+<term id="1847" con="Node" args="1616 293 1618 1846"/>
+<term id="1848" con="Node" args="1847 308 1631 1643"/>
+<term id="1849" con="Node" args="1770 318 1613 1848"/>
+<term id="1850" con="Node" args="1844 329 1566 1849"/>
+<term id="1851" con="Node" args="1776 323 1566 1825"/>
+<term id="1852" con="Node" args="1851 335 1702 1787"/>
+<term id="1853" con="Node" args="1850 340 1648 1852"/>
+<term id="1854" con="Table" args="1853 1408"/>
+<term id="1855" con="Table" args="1425 1854"/>
+<term id="1856" con="GroupFact" args="1855"/>
+<term id="1857" con="AtSite" args="681"/>
+<term id="1858" con="Node" args="1425 717 1650 1425"/>
+<term id="1859" con="Table" args="1858 1854"/>
+<term id="1860" con="FunctionFact" args="1859 1649"/>
+<term id="1861" con="FactBranch" args="1409 1857 1860 1409"/>
+<term id="1862" con="FactBranch" args="1839 1840 1856 1861"/>
+<term id="1863" con="FactBranch" args="1795 1796 1798 1862"/>
+<term id="1864" con="GroupAt" args="523"/>
+<term id="1865" con="Node" args="1773 211 1556 1425"/>
+<term id="1866" con="Node" args="1865 258 1672 1676"/>
+<term id="1867" con="Node" args="1866 303 1679 1680"/>
+<term id="1868" con="Node" args="1867 323 1566 1782"/>
+<term id="1869" con="Node" args="1868 335 1702 1787"/>
+<term id="1870" con="Node" args="1772 340 1648 1869"/>
+<term id="1871" con="Table" args="1870 1408"/>
+<term id="1872" con="Table" args="1425 1871"/>
+<term id="1873" con="GroupFact" args="1872"/>
+<term id="1874" con="AtSite" args="569"/>
+<term id="1875" con="Val" args="115 1756"/>
+<term id="1876" con="Node" args="1425 1369 1875 1425"/>
+<term id="1877" con="Val" args="115 1753"/>
+<term id="1878" con="Node" args="1876 1364 1877 1425"/>
+<term id="1879" con="Node" args="1878 605 1758 1425"/>
+<term id="1880" con="Table" args="1879 1790"/>
+<term id="1881" con="FunctionFact" args="1880 1756"/>
+<term id="1882" con="FactBranch" args="1409 1874 1881 1409"/>
+<term id="1883" con="GroupAt" args="829"/>
+<term id="1884" con="Node" args="1811 238 1492 1763"/>
+<term id="1885" con="Node" args="1808 273 1481 1884"/>
+<term id="1886" con="Node" args="1885 313 1504 1767"/>
+<term id="1887" con="Node" args="1886 329 1566 1771"/>
+<term id="1888" con="Node" args="1887 340 1648 1827"/>
+<term id="1889" con="Table" args="1888 1408"/>
+<term id="1890" con="Table" args="1425 1889"/>
+<term id="1891" con="GroupFact" args="1890"/>
+<term id="1892" con="AtSite" args="829"/>
+<term id="1893" con="Node" args="1425 842 1834 1425"/>
+<term id="1894" con="Table" args="1893 1889"/>
+<term id="1895" con="FunctionFact" args="1894 1833"/>
+<term id="1896" con="FactBranch" args="1409 1892 1895 1409"/>
+<term id="1897" con="FactBranch" args="1882 1883 1891 1896"/>
+<term id="1898" con="GroupAt" args="569"/>
+<term id="1899" con="Node" args="1425 1364 1877 1425"/>
+<term id="1900" con="Node" args="1899 605 1758 1425"/>
+<term id="1901" con="Table" args="1900 1790"/>
+<term id="1902" con="GroupFact" args="1901"/>
+<term id="1903" con="AtSite" args="697"/>
+<term id="1904" con="Val" args="115 1652"/>
+<term id="1905" con="Node" args="1425 1362 1904 1425"/>
+<term id="1906" con="Node" args="1425 717 1650 1905"/>
+<term id="1907" con="Table" args="1906 1854"/>
+<term id="1908" con="Arrow" args="1649 1435"/>
+<term id="1909" con="FunctionFact" args="1907 1908"/>
+<term id="1910" con="FactBranch" args="1409 1903 1909 1409"/>
+<term id="1911" con="AtSite" args="994"/>
+<term id="1912" con="Bind" args="1012 1608 1607"/>
+<term id="1913" con="ConstructorsFact" args="1912"/>
+<term id="1914" con="AtSite" args="523"/>
+<term id="1915" con="Con" args="1524 1754"/>
+<term id="1916" con="Arrow" args="1915 1752"/>
+<term id="1917" con="Val" args="115 1916"/>
+<term id="1918" con="Node" args="1425 535 1917 1425"/>
+<term id="1919" con="Table" args="1918 1871"/>
+<term id="1920" con="FunctionFact" args="1919 1916"/>
+<term id="1921" con="FactBranch" args="1409 1914 1920 1409"/>
+<term id="1922" con="FactBranch" args="1910 1911 1913 1921"/>
+<term id="1923" con="FactBranch" args="1897 1898 1902 1922"/>
+<term id="1924" con="FactBranch" args="1863 1864 1873 1923"/>
+<term id="1925" con="Facts" args="1924"/>
+<term id="1926" con="Context" args="1 1406 1407 1408 1925"/>
+<term id="1927" con="Bind" args="340 1648 1419"/>
+<term id="1928" con="Bind" args="335 1702 1927"/>
+<term id="1929" con="Bind" args="329 1566 1928"/>
+<term id="1930" con="Bind" args="323 1566 1929"/>
+<term id="1931" con="Bind" args="318 1613 1930"/>
+<term id="1932" con="Bind" args="313 1504 1931"/>
+<term id="1933" con="Bind" args="308 1631 1932"/>
+<term id="1934" con="Bind" args="303 1679 1933"/>
+<term id="1935" con="Bind" args="298 1594 1934"/>
+<term id="1936" con="Bind" args="293 1618 1935"/>
+<term id="1937" con="Bind" args="288 1615 1936"/>
+<term id="1938" con="Bind" args="283 1627 1937"/>
+<term id="1939" con="Bind" args="278 1685 1938"/>
+<term id="1940" con="Bind" args="273 1481 1939"/>
+<term id="1941" con="Bind" args="268 1724 1940"/>
+<term id="1942" con="Bind" args="263 1588 1941"/>
+<term id="1943" con="Bind" args="258 1672 1942"/>
+<term id="1944" con="Bind" args="253 1675 1943"/>
+<term id="1945" con="Bind" args="248 1470 1944"/>
+<term id="1946" con="Bind" args="243 1570 1945"/>
+<term id="1947" con="Bind" args="238 1492 1946"/>
+<term id="1948" con="Bind" args="233 1545 1947"/>
+<term id="1949" con="Bind" args="228 1708 1948"/>
+<term id="1950" con="Bind" args="223 1696 1949"/>
+<term id="1951" con="Bind" args="217 1556 1950"/>
+<term id="1952" con="Bind" args="211 1556 1951"/>
+<term id="1953" con="Bind" args="205 1556 1952"/>
+<term id="1954" con="Bind" args="199 1556 1953"/>
+<term id="1955" con="Bind" args="193 1636 1954"/>
+<term id="1956" con="Bind" args="187 1663 1955"/>
+<term id="1957" con="Bind" args="181 1638 1956"/>
+<term id="1958" con="Bind" args="175 1462 1957"/>
+<term id="1959" con="Bind" args="169 1462 1958"/>
+<term id="1960" con="Bind" args="163 1462 1959"/>
+<term id="1961" con="Bind" args="157 1462 1960"/>
+<term id="1962" con="Bind" args="151 1462 1961"/>
+<term id="1963" con="Bind" args="145 1462 1962"/>
+<term id="1964" con="Bind" args="139 1462 1963"/>
+<term id="1965" con="Bind" args="133 1730 1964"/>
+<term id="1966" con="Bind" args="127 1604 1965"/>
+<term id="1967" con="Bind" args="121 1604 1966"/>
+<term id="1968" con="Bind" args="114 1604 1967"/>
+<term id="1969" con="Bind" args="108 1441 1968"/>
+<term id="1970" con="Bind" args="102 1441 1969"/>
+<term id="1971" con="Bind" args="96 1441 1970"/>
+<term id="1972" con="Bind" args="90 1441 1971"/>
+<term id="1973" con="Bind" args="84 1441 1972"/>
+<term id="1974" con="Bind" args="77 1441 1973"/>
+<term id="1975" con="Bind" args="71 1537 1974"/>
+<term id="1976" con="Bind" args="65 1717 1975"/>
+<term id="1977" con="Bind" args="36 1453 1976"/>
+<term id="1978" con="Bind" args="42 1463 1977"/>
+<term id="1979" con="Bind" args="18 1486 1978"/>
+<term id="1980" con="Bind" args="25 1486 1979"/>
+<term id="1981" con="Bind" args="52 1573 1980"/>
+<term id="1982" con="Bind" args="63 1779 1981"/>
+<term id="1983" con="Bind" args="61 1619 1982"/>
+<term id="1984" con="Bind" args="59 1686 1983"/>
+<term id="1985" con="Bind" args="51 1575 1984"/>
+<term id="1986" con="Bind" args="34 1548 1985"/>
+<term id="1987" con="Bind" args="15 1559 1986"/>
+<term id="1988" con="Bind" args="13 1595 1987"/>
+<term id="1989" con="Bind" args="10 1632 1988"/>
+<step id="211" rule="Topdec_Initial" conclusion="1926 7 1419 1989 1406 1419"/>
+<term id="1990" con="Node" args="1425 36 1453 1425"/>
+<term id="1991" con="Node" args="1425 96 1441 1990"/>
+<term id="1992" con="Node" args="1991 139 1462 1464"/>
+<term id="1993" con="Node" args="1992 248 1470 1425"/>
+<term id="1994" con="Node" args="1993 273 1481 1764"/>
+<term id="1995" con="Node" args="1994 313 1504 1767"/>
+<term id="1996" con="Node" args="1425 181 1638 1425"/>
+<term id="1997" con="Node" args="1425 193 1636 1996"/>
+<term id="1998" con="Node" args="1634 205 1556 1997"/>
+<term id="1999" con="Node" args="1629 308 1631 1998"/>
+<term id="2000" con="Node" args="1770 318 1613 1999"/>
+<term id="2001" con="Node" args="1995 329 1566 2000"/>
+<term id="2002" con="Node" args="2001 340 1648 1869"/>
+<term id="2003" con="Table" args="2002 1408"/>
+<term id="2004" con="Table" args="1425 2003"/>
+<term id="2005" con="Context" args="1 1406 1407 2004 1925"/>
+<step id="212" rule="Ty_Scalar" conclusion="2005 476 1416"/>
+<step id="213" rule="Type_Function" premises="212" conclusion="2005 473 476 1416"/>
+<term id="2006" con="Bind" args="481 1639 1419"/>
+<step id="214" rule="Typbind_None" conclusion="2005 478 2006 2006"/>
+<step id="215" rule="Typbind_More" premises="213 214" conclusion="2005 479 1419 2006"/>
+<step id="216" rule="D_Type" premises="215" conclusion="2005 480 2006 1406"/>
+<term id="2007" con="Context" args="1 1406 1407 2003 1925"/>
+<step id="217" rule="Strdec_Core" premises="216" conclusion="2007 484 2006 1406"/>
+<step id="218" rule="Topdec_Strdec" premises="217" conclusion="2007 485 1419 2006 1406 1419"/>
+<term id="2008" con="Node" args="1995 329 1566 1771"/>
+<term id="2009" con="Node" args="2008 340 1648 1869"/>
+<term id="2010" con="Table" args="2009 1408"/>
+<term id="2011" con="Table" args="1425 2010"/>
+<term id="2012" con="Context" args="1 1406 1407 2011 1925"/>
+<step id="219" rule="Ty_Scalar" conclusion="2012 498 1430"/>
+<step id="220" rule="Type_Function" premises="219" conclusion="2012 473 498 1430"/>
+<term id="2013" con="Bind" args="502 1442 1419"/>
+<step id="221" rule="Typbind_None" conclusion="2012 478 2013 2013"/>
+<step id="222" rule="Typbind_More" premises="220 221" conclusion="2012 500 1419 2013"/>
+<step id="223" rule="D_Type" premises="222" conclusion="2012 501 2013 1406"/>
+<term id="2014" con="Context" args="1 1406 1407 2010 1925"/>
+<step id="224" rule="Strdec_Core" premises="223" conclusion="2014 505 2013 1406"/>
+<step id="225" rule="Topdec_Strdec" premises="224" conclusion="2014 506 1419 2013 1406 1419"/>
+<term id="2015" con="Context" args="553 1406 1407 1872 1925"/>
+<step id="226" rule="Valbind_None" conclusion="2015 517 1419 1419"/>
+<term id="2016" con="Assumed" args="519 1916 1407"/>
+<step id="227" rule="Rec_Var" conclusion="2015 521 1916 1407 2016"/>
+<step id="228" rule="Heads_None" conclusion="2015 517 1413 2016 2016"/>
+<term id="2017" con="Tys" args="1916 1413"/>
+<step id="229" rule="Heads_More" premises="227 228" conclusion="2015 533 2017 1407 2016"/>
+<term id="2018" con="Context" args="553 1406 1407 1919 1925"/>
+<term id="2019" con="Assumed" args="525 1752 1407"/>
+<step id="230" rule="P_Var" conclusion="2018 527 1752 1407 2019"/>
+<step id="231" rule="P_Con" premises="230" conclusion="2018 528 1915 1407 2019"/>
+<term id="2020" con="Val" args="115 1752"/>
+<term id="2021" con="Node" args="1425 1354 2020 1425"/>
+<term id="2022" con="Node" args="2021 535 1917 1425"/>
+<term id="2023" con="Table" args="2022 1871"/>
+<term id="2024" con="Context" args="553 1406 1407 2023 1925"/>
+<step id="232" rule="E_Id" conclusion="2024 529 1752" witnesses="1519"/>
+<step id="233" rule="Arms_Last" premises="231 232" conclusion="2018 531 1915 1752"/>
+<step id="234" rule="E_Fn" premises="233" conclusion="2018 532 1916" witnesses="1915"/>
+<step id="235" rule="Bodies_None" conclusion="2018 517 1413"/>
+<step id="236" rule="Bodies_More" premises="234 235" conclusion="2018 533 2017"/>
+<step id="237" rule="Rec" premises="229 236" conclusion="2015 533 2016" witnesses="2017"/>
+<term id="2025" con="Context" args="1 1406 1407 1872 1925"/>
+<term id="2026" con="Bind" args="535 1666 1419"/>
+<step id="238" rule="D_Val" premises="226 237" conclusion="2025 534 2026 1406"/>
+<term id="2027" con="Context" args="1 1406 1407 1871 1925"/>
+<step id="239" rule="Strdec_Core" premises="238" conclusion="2027 540 2026 1406"/>
+<step id="240" rule="Topdec_Strdec" premises="239" conclusion="2027 541 1419 2026 1406 1419"/>
+<term id="2028" con="Assumed" args="558 1752 1407"/>
+<term id="2029" con="Context" args="553 1406 2028 1797 1925"/>
+<step id="241" rule="Valbind_None" conclusion="2029 517 1419 1419"/>
+<term id="2030" con="Assumed" args="550 1757 1407"/>
+<step id="242" rule="Rec_Var" conclusion="2029 552 1757 1407 2030"/>
+<step id="243" rule="Heads_None" conclusion="2029 517 1413 2030 2030"/>
+<term id="2031" con="Tys" args="1757 1413"/>
+<step id="244" rule="Heads_More" premises="242 243" conclusion="2029 603 2031 1407 2030"/>
+<term id="2032" con="Context" args="553 1406 2028 1791 1925"/>
+<term id="2033" con="Assumed" args="555 1753 1407"/>
+<step id="245" rule="P_Var" conclusion="2032 557 1753 1407 2033"/>
+<step id="246" rule="Ty_Var" conclusion="2032 559 1752"/>
+<step id="247" rule="Tys_None" conclusion="2032 560 1413"/>
+<step id="248" rule="Ty_Con" premises="247" conclusion="2032 562 1435"/>
+<step id="249" rule="Ty_Arrow" premises="246 248" conclusion="2032 563 1753"/>
+<step id="250" rule="P_Typed" premises="245 249" conclusion="2032 564 1753 1407 2033"/>
+<term id="2034" con="Context" args="568 1406 2028 1901 1925"/>
+<step id="251" rule="Valbind_None" conclusion="2034 517 1419 1419"/>
+<term id="2035" con="Assumed" args="565 1756 1407"/>
+<step id="252" rule="Rec_Var" conclusion="2034 567 1756 1407 2035"/>
+<step id="253" rule="Heads_None" conclusion="2034 517 1413 2035 2035"/>
+<term id="2036" con="Tys" args="1756 1413"/>
+<step id="254" rule="Heads_More" premises="252 253" conclusion="2034 596 2036 1407 2035"/>
+<term id="2037" con="Context" args="568 1406 2028 1880 1925"/>
+<step id="255" rule="P_Var" conclusion="2037 527 1752 1407 2019"/>
+<term id="2038" con="Assumed" args="574 1755 2019"/>
+<step id="256" rule="P_Var" conclusion="2037 576 1755 2019 2038"/>
+<step id="257" rule="Patrow_None" conclusion="2037 578 1431 2038 2038 1431"/>
+<term id="2039" con="Row" args="573 1755 1431"/>
+<step id="258" rule="Patrow_More" premises="256 257" conclusion="2037 579 2039 2019 2038 1431"/>
+<term id="2040" con="Row" args="571 1752 2039"/>
+<step id="259" rule="Patrow_More" premises="255 258" conclusion="2037 580 2040 1407 2038 1431"/>
+<term id="2041" con="Record" args="2040"/>
+<step id="260" rule="P_Record" premises="259" conclusion="2037 581 2041 1407 2038"/>
+<step id="261" rule="P_Con" premises="260" conclusion="2037 582 1755 1407 2038"/>
+<term id="2042" con="Node" args="2021 1369 1875 1425"/>
+<term id="2043" con="Node" args="2042 1364 1877 1425"/>
+<term id="2044" con="Key" args="16 574"/>
+<term id="2045" con="Val" args="115 1755"/>
+<term id="2046" con="Node" args="1425 2044 2045 1425"/>
+<term id="2047" con="Node" args="2043 605 1758 2046"/>
+<term id="2048" con="Table" args="2047 1790"/>
+<term id="2049" con="Context" args="568 1406 2028 2048 1925"/>
+<step id="262" rule="E_Id" conclusion="2049 583 1753" witnesses="1519"/>
+<step id="263" rule="E_Id" conclusion="2049 529 1752" witnesses="1519"/>
+<step id="264" rule="E_App" premises="262 263" conclusion="2049 584 1435"/>
+<step id="265" rule="P_Wild" conclusion="2049 585 1435 1407 1407"/>
+<step id="266" rule="E_Id" conclusion="2049 586 1756" witnesses="1519"/>
+<step id="267" rule="E_Id" conclusion="2049 587 1755" witnesses="1519"/>
+<step id="268" rule="E_App" premises="266 267" conclusion="2049 588 1435"/>
+<step id="269" rule="Arms_Last" premises="265 268" conclusion="2049 589 1435 1435"/>
+<step id="270" rule="E_Case" premises="264 269" conclusion="2049 590 1435"/>
+<step id="271" rule="P_Wild" conclusion="2037 585 1755 1407 1407"/>
+<step id="272" rule="Exprow_None" conclusion="2037 591 1431"/>
+<step id="273" rule="E_Record" premises="272" conclusion="2037 592 1435"/>
+<step id="274" rule="Arms_Last" premises="271 273" conclusion="2037 593 1755 1435"/>
+<step id="275" rule="Arms_More" premises="261 270 274" conclusion="2037 594 1755 1435"/>
+<step id="276" rule="E_Fn" premises="275" conclusion="2037 595 1756" witnesses="1755"/>
+<step id="277" rule="Bodies_None" conclusion="2037 517 1413"/>
+<step id="278" rule="Bodies_More" premises="276 277" conclusion="2037 596 2036"/>
+<step id="279" rule="Rec" premises="254 278" conclusion="2034 596 2035" witnesses="2036"/>
+<term id="2050" con="Context" args="553 1406 2028 1901 1925"/>
+<term id="2051" con="Bind" args="1369 1875 1419"/>
+<step id="280" rule="D_Val" premises="251 279" conclusion="2050 597 2051 1406"/>
+<term id="2052" con="Context" args="553 1406 2028 1880 1925"/>
+<step id="281" rule="Decs_None" conclusion="2052 598 2051 2051 1406"/>
+<step id="282" rule="Decs_More" premises="280 281" conclusion="2050 599 1419 2051 1406"/>
+<step id="283" rule="E_Id" conclusion="2052 586 1756" witnesses="1519"/>
+<step id="284" rule="E_Let" premises="282 283" conclusion="2050 600 1756"/>
+<step id="285" rule="Arms_Last" premises="250 284" conclusion="2032 601 1753 1756"/>
+<step id="286" rule="E_Fn" premises="285" conclusion="2032 602 1757" witnesses="1753"/>
+<step id="287" rule="Bodies_None" conclusion="2032 517 1413"/>
+<step id="288" rule="Bodies_More" premises="286 287" conclusion="2032 603 2031"/>
+<step id="289" rule="Rec" premises="244 288" conclusion="2029 603 2030" witnesses="2031"/>
+<term id="2053" con="Context" args="1 1406 1407 1797 1925"/>
+<term id="2054" con="Bind" args="605 1474 1419"/>
+<step id="290" rule="D_Val" premises="241 289" conclusion="2053 604 2054 1406"/>
+<term id="2055" con="Context" args="1 1406 1407 1790 1925"/>
+<step id="291" rule="Strdec_Core" premises="290" conclusion="2055 610 2054 1406"/>
+<step id="292" rule="Topdec_Strdec" premises="291" conclusion="2055 611 1419 2054 1406 1419"/>
+<term id="2056" con="Node" args="1844 329 1566 1771"/>
+<term id="2057" con="Node" args="2056 340 1648 1788"/>
+<term id="2058" con="Table" args="2057 1408"/>
+<term id="2059" con="Table" args="1425 2058"/>
+<term id="2060" con="Context" args="553 1406 1407 2059 1925"/>
+<step id="293" rule="E_Id" conclusion="2060 620 1565" witnesses="1519"/>
+<term id="2061" con="Assumed" args="622 1565 1407"/>
+<step id="294" rule="P_Var" conclusion="2060 627 1565 1407 2061"/>
+<term id="2062" con="Bind" args="623 1566 1419"/>
+<step id="295" rule="Valbind_None" conclusion="2060 517 2062 2062"/>
+<step id="296" rule="Valbind_More" premises="293 294 295" conclusion="2060 628 1419 2062"/>
+<step id="297" rule="Rec_None" conclusion="2060 517 1407"/>
+<term id="2063" con="Context" args="1 1406 1407 2059 1925"/>
+<step id="298" rule="D_Val" premises="296 297" conclusion="2063 629 2062 1406"/>
+<term id="2064" con="Context" args="1 1406 1407 2058 1925"/>
+<step id="299" rule="Strdec_Core" premises="298" conclusion="2064 630 2062 1406"/>
+<step id="300" rule="Topdec_Strdec" premises="299" conclusion="2064 631 1419 2062 1406 1419"/>
+<term id="2065" con="Node" args="2056 340 1648 1852"/>
+<term id="2066" con="Table" args="2065 1408"/>
+<term id="2067" con="Table" args="1425 2066"/>
+<term id="2068" con="Context" args="553 1406 1407 2067 1925"/>
+<term id="2069" con="Arrow" args="1652 1654"/>
+<term id="2070" con="Args" args="1652 1519 1519"/>
+<step id="301" rule="E_Id" conclusion="2068 641 2069" witnesses="2070"/>
+<term id="2071" con="Args" args="1649 1519 1519"/>
+<step id="302" rule="E_Id" conclusion="2068 644 1652" witnesses="2071"/>
+<step id="303" rule="E_App" premises="301 302" conclusion="2068 651 1654"/>
+<term id="2072" con="Assumed" args="652 1654 1407"/>
+<step id="304" rule="P_Var" conclusion="2068 658 1654 1407 2072"/>
+<step id="305" rule="Tys_None" conclusion="2068 560 1413"/>
+<step id="306" rule="Ty_Con" premises="305" conclusion="2068 562 1435"/>
+<step id="307" rule="Ty_Arrow" premises="306 306" conclusion="2068 659 1649"/>
+<step id="308" rule="Tys_More" premises="307 305" conclusion="2068 660 1651"/>
+<step id="309" rule="Ty_Con" premises="308" conclusion="2068 662 1652"/>
+<step id="310" rule="Tys_More" premises="309 305" conclusion="2068 663 1653"/>
+<step id="311" rule="Ty_Con" premises="310" conclusion="2068 664 1654"/>
+<step id="312" rule="P_Typed" premises="304 311" conclusion="2068 665 1654 1407 2072"/>
+<step id="313" rule="Valbind_None" conclusion="2068 517 1656 1656"/>
+<step id="314" rule="Valbind_More" premises="303 312 313" conclusion="2068 666 1419 1656"/>
+<step id="315" rule="Rec_None" conclusion="2068 517 1407"/>
+<term id="2073" con="Context" args="1 1406 1407 2067 1925"/>
+<step id="316" rule="D_Val" premises="314 315" conclusion="2073 667 1656 1406"/>
+<term id="2074" con="Context" args="1 1406 1407 2066 1925"/>
+<step id="317" rule="Strdec_Core" premises="316" conclusion="2074 668 1656 1406"/>
+<term id="2075" con="Context" args="553 1406 1407 1855 1925"/>
+<step id="318" rule="Valbind_None" conclusion="2075 517 1419 1419"/>
+<term id="2076" con="Assumed" args="677 1649 1407"/>
+<step id="319" rule="Rec_Var" conclusion="2075 679 1649 1407 2076"/>
+<step id="320" rule="Heads_None" conclusion="2075 517 1413 2076 2076"/>
+<step id="321" rule="Heads_More" premises="319 320" conclusion="2075 715 1651 1407 2076"/>
+<term id="2077" con="Context" args="553 1406 1407 1859 1925"/>
+<step id="322" rule="Patrow_None" conclusion="2077 578 1431 1407 1407 1431"/>
+<step id="323" rule="P_Record" premises="322" conclusion="2077 682 1435 1407 1407"/>
+<term id="2078" con="Arrow" args="1654 1652"/>
+<step id="324" rule="E_Id" conclusion="2077 683 2078" witnesses="2070"/>
+<step id="325" rule="E_Id" conclusion="2077 684 1654" witnesses="1519"/>
+<step id="326" rule="E_App" premises="324 325" conclusion="2077 685 1652"/>
+<term id="2079" con="Assumed" args="686 1652 1407"/>
+<step id="327" rule="P_Var" conclusion="2077 688 1652 1407 2079"/>
+<term id="2080" con="Context" args="553 1406 1407 1907 1925"/>
+<term id="2081" con="Row" args="573 1652 1431"/>
+<term id="2082" con="Row" args="571 1654 2081"/>
+<term id="2083" con="Record" args="2082"/>
+<term id="2084" con="Arrow" args="2083 1435"/>
+<step id="328" rule="E_Id" conclusion="2080 690 2084" witnesses="2070"/>
+<step id="329" rule="E_Id" conclusion="2080 684 1654" witnesses="1519"/>
+<step id="330" rule="E_Id" conclusion="2080 644 1652" witnesses="2071"/>
+<step id="331" rule="Exprow_None" conclusion="2080 591 1431"/>
+<step id="332" rule="Exprow_More" premises="330 331" conclusion="2080 691 2081"/>
+<step id="333" rule="Exprow_More" premises="329 332" conclusion="2080 692 2082"/>
+<step id="334" rule="E_Record" premises="333" conclusion="2080 693 2083"/>
+<step id="335" rule="E_App" premises="328 334" conclusion="2080 694 1435"/>
+<step id="336" rule="P_Wild" conclusion="2080 585 1435 1407 1407"/>
+<term id="2085" con="Arrow" args="1652 1435"/>
+<term id="2086" con="Arrow" args="1908 2085"/>
+<step id="337" rule="E_Id" conclusion="2080 695 2086" witnesses="2071"/>
+<term id="2087" con="Assumed" args="698 1649 1407"/>
+<step id="338" rule="P_Var" conclusion="2080 700 1649 1407 2087"/>
+<term id="2088" con="Key" args="16 698"/>
+<term id="2089" con="Node" args="1425 2088 1650 1425"/>
+<term id="2090" con="Node" args="2089 1362 1904 1425"/>
+<term id="2091" con="Node" args="1425 717 1650 2090"/>
+<term id="2092" con="Table" args="2091 1854"/>
+<term id="2093" con="Context" args="553 1406 1407 2092 1925"/>
+<step id="339" rule="E_Id" conclusion="2093 701 1649" witnesses="1519"/>
+<step id="340" rule="Exprow_None" conclusion="2093 591 1431"/>
+<step id="341" rule="E_Record" premises="340" conclusion="2093 592 1435"/>
+<step id="342" rule="E_App" premises="339 341" conclusion="2093 702 1435"/>
+<step id="343" rule="P_Wild" conclusion="2093 585 1440 1407 1407"/>
+<step id="344" rule="Exprow_None" conclusion="2093 591 1431"/>
+<step id="345" rule="E_Record" premises="344" conclusion="2093 592 1435"/>
+<step id="346" rule="Arms_Last" premises="343 345" conclusion="2093 593 1440 1435"/>
+<step id="347" rule="E_Handle" premises="342 346" conclusion="2093 703 1435"/>
+<step id="348" rule="Arms_Last" premises="338 347" conclusion="2080 704 1649 1435"/>
+<step id="349" rule="E_Fn" premises="348" conclusion="2080 705 1908" witnesses="1649"/>
+<step id="350" rule="E_App" premises="337 349" conclusion="2080 706 2085"/>
+<step id="351" rule="E_Id" conclusion="2080 707 1652" witnesses="1519"/>
+<step id="352" rule="E_App" premises="350 351" conclusion="2080 708 1435"/>
+<step id="353" rule="Arms_Last" premises="336 352" conclusion="2080 709 1435 1435"/>
+<step id="354" rule="E_Case" premises="335 353" conclusion="2080 710 1435"/>
+<step id="355" rule="Arms_Last" premises="327 354" conclusion="2077 711 1652 1435"/>
+<step id="356" rule="E_Case" premises="326 355" conclusion="2077 712 1435"/>
+<step id="357" rule="Arms_Last" premises="323 356" conclusion="2077 713 1435 1435"/>
+<step id="358" rule="E_Fn" premises="357" conclusion="2077 714 1649" witnesses="1435"/>
+<step id="359" rule="Bodies_None" conclusion="2077 517 1413"/>
+<step id="360" rule="Bodies_More" premises="358 359" conclusion="2077 715 1651"/>
+<step id="361" rule="Rec" premises="321 360" conclusion="2075 715 2076" witnesses="1651"/>
+<term id="2094" con="Context" args="1 1406 1407 1855 1925"/>
+<term id="2095" con="Bind" args="717 1650 1419"/>
+<step id="362" rule="D_Val" premises="318 361" conclusion="2094 716 2095 1406"/>
+<term id="2096" con="Context" args="1 1406 1407 1854 1925"/>
+<step id="363" rule="Strdec_Core" premises="362" conclusion="2096 722 2095 1406"/>
+<term id="2097" con="Node" args="1577 163 1462 1858"/>
+<term id="2098" con="Node" args="1425 243 1570 2097"/>
+<term id="2099" con="Node" args="2098 263 1588 1425"/>
+<term id="2100" con="Node" args="2099 298 1594 1769"/>
+<term id="2101" con="Node" args="2100 318 1613 1848"/>
+<term id="2102" con="Node" args="1844 329 1566 2101"/>
+<term id="2103" con="Node" args="2102 340 1648 1852"/>
+<term id="2104" con="Table" args="2103 1408"/>
+<term id="2105" con="Context" args="1 1406 1407 2104 1925"/>
+<step id="364" rule="Strdecs_None" conclusion="2105 732 1657 1657 1406"/>
+<step id="365" rule="Strdecs_More" premises="363 364" conclusion="2096 735 1656 1657 1406"/>
+<step id="366" rule="Strdecs_More" premises="317 365" conclusion="2074 736 1419 1657 1406"/>
+<step id="367" rule="S_Struct" premises="366" conclusion="2074 737 1657 1406"/>
+<term id="2106" con="Bind" args="741 1658 1419"/>
+<step id="368" rule="Strbind_None" conclusion="2074 738 2106 2106 1406"/>
+<step id="369" rule="Strbind_More" premises="367 368" conclusion="2074 745 1419 2106 1406"/>
+<step id="370" rule="Strdec_Structure" premises="369" conclusion="2074 746 2106 1406"/>
+<step id="371" rule="Topdec_Strdec" premises="370" conclusion="2074 747 1419 2106 1406 1419"/>
+<term id="2107" con="Stamps" args="1406 568 1801 1406"/>
+<term id="2108" con="Type" args="1 1414 1419"/>
+<term id="2109" con="Node" args="1425 771 2108 1425"/>
+<term id="2110" con="Node" args="1681 323 1566 1825"/>
+<term id="2111" con="Node" args="2110 335 1702 1787"/>
+<term id="2112" con="Node" args="2056 340 1648 2111"/>
+<term id="2113" con="Table" args="2112 1408"/>
+<term id="2114" con="Table" args="2109 2113"/>
+<term id="2115" con="Context" args="1 2107 1407 2114 1925"/>
+<step id="372" rule="Typbind_None" conclusion="2115 478 1419 1419"/>
+<step id="373" rule="Tys_None" conclusion="2115 560 1413"/>
+<step id="374" rule="Ty_Con" premises="373" conclusion="2115 762 1416"/>
+<step id="375" rule="Argument_Of" premises="374" conclusion="2115 763 1414 1417"/>
+<step id="376" rule="Conbind_None" conclusion="2115 765 19 1414 1420 1420"/>
+<step id="377" rule="Conbind_More" premises="375 376" conclusion="2115 766 19 1414 1419 1420"/>
+<term id="2116" con="equalities_nil"/>
+<step id="378" rule="Datbind_None" conclusion="2115 768 2116 568 553 1422 1422"/>
+<term id="2117" con="equalities_cons" args="1411 2116"/>
+<step id="379" rule="Datbind_More" premises="377 378" conclusion="2115 769 2117 568 1 1419 1422"/>
+<term id="2118" con="Table" args="1425 2113"/>
+<term id="2119" con="Context" args="1 1406 1407 2118 1925"/>
+<step id="380" rule="Datbinds" premises="372 379" conclusion="2119 769 478 2117 568 1422 2107"/>
+<step id="381" rule="D_Datatype" premises="380" conclusion="2119 770 1422 2107" witnesses="2117 568"/>
+<term id="2120" con="Context" args="1 1406 1407 2113 1925"/>
+<step id="382" rule="Strdec_Core" premises="381" conclusion="2120 785 1422 2107"/>
+<term id="2121" con="Node" args="1808 273 1481 1764"/>
+<term id="2122" con="Node" args="2121 313 1504 1767"/>
+<term id="2123" con="Node" args="2122 329 1566 1771"/>
+<term id="2124" con="Node" args="2123 340 1648 1827"/>
+<term id="2125" con="Table" args="2124 1408"/>
+<term id="2126" con="Table" args="1425 2125"/>
+<term id="2127" con="Context" args="553 2107 1407 2126 1925"/>
+<step id="383" rule="E_Id" conclusion="2127 800 1417" witnesses="1519"/>
+<step id="384" rule="E_Const" conclusion="2127 802 1416"/>
+<step id="385" rule="E_App" premises="383 384" conclusion="2127 803 1414"/>
+<term id="2128" con="Assumed" args="807 1414 1407"/>
+<step id="386" rule="P_Var" conclusion="2127 813 1414 1407 2128"/>
+<term id="2129" con="Bind" args="808 1809 1419"/>
+<step id="387" rule="Valbind_None" conclusion="2127 517 2129 2129"/>
+<step id="388" rule="Valbind_More" premises="385 386 387" conclusion="2127 814 1419 2129"/>
+<step id="389" rule="Rec_None" conclusion="2127 517 1407"/>
+<term id="2130" con="Context" args="1 2107 1407 2126 1925"/>
+<step id="390" rule="D_Val" premises="388 389" conclusion="2130 815 2129 2107"/>
+<term id="2131" con="Context" args="1 2107 1407 2125 1925"/>
+<step id="391" rule="Strdec_Core" premises="390" conclusion="2131 816 2129 2107"/>
+<term id="2132" con="Context" args="553 2107 1407 1890 1925"/>
+<step id="392" rule="Valbind_None" conclusion="2132 517 1419 1419"/>
+<term id="2133" con="Assumed" args="825 1833 1407"/>
+<step id="393" rule="Rec_Var" conclusion="2132 827 1833 1407 2133"/>
+<step id="394" rule="Heads_None" conclusion="2132 517 1413 2133 2133"/>
+<term id="2134" con="Tys" args="1833 1413"/>
+<step id="395" rule="Heads_More" premises="393 394" conclusion="2132 840 2134 1407 2133"/>
+<term id="2135" con="Context" args="553 2107 1407 1894 1925"/>
+<term id="2136" con="Assumed" args="830 1416 1407"/>
+<step id="396" rule="P_Var" conclusion="2135 832 1416 1407 2136"/>
+<step id="397" rule="P_Con" premises="396" conclusion="2135 833 1414 1407 2136"/>
+<term id="2137" con="Val" args="115 1416"/>
+<term id="2138" con="Node" args="1425 1381 2137 1425"/>
+<term id="2139" con="Node" args="2138 842 1834 1425"/>
+<term id="2140" con="Table" args="2139 1889"/>
+<term id="2141" con="Context" args="553 2107 1407 2140 1925"/>
+<term id="2142" con="Arrow" args="1416 1752"/>
+<term id="2143" con="Args" args="1752 1519 1519"/>
+<step id="398" rule="E_Id" conclusion="2141 835 2142" witnesses="2143"/>
+<step id="399" rule="E_Id" conclusion="2141 836 1416" witnesses="1519"/>
+<step id="400" rule="E_App" premises="398 399" conclusion="2141 837 1752"/>
+<step id="401" rule="Arms_Last" premises="397 400" conclusion="2135 838 1414 1752"/>
+<step id="402" rule="E_Fn" premises="401" conclusion="2135 839 1833" witnesses="1414"/>
+<step id="403" rule="Bodies_None" conclusion="2135 517 1413"/>
+<step id="404" rule="Bodies_More" premises="402 403" conclusion="2135 840 2134"/>
+<step id="405" rule="Rec" premises="395 404" conclusion="2132 840 2133" witnesses="2134"/>
+<term id="2144" con="Context" args="1 2107 1407 1890 1925"/>
+<term id="2145" con="Bind" args="842 1813 1419"/>
+<step id="406" rule="D_Val" premises="392 405" conclusion="2144 841 2145 2107"/>
+<term id="2146" con="Context" args="1 2107 1407 1889 1925"/>
+<step id="407" rule="Strdec_Core" premises="406" conclusion="2146 847 2145 2107"/>
+<term id="2147" con="Context" args="553 2107 1407 1830 1925"/>
+<step id="408" rule="Valbind_None" conclusion="2147 517 1419 1419"/>
+<term id="2148" con="Assumed" args="857 1833 1407"/>
+<step id="409" rule="Rec_Var" conclusion="2147 859 1833 1407 2148"/>
+<step id="410" rule="Heads_None" conclusion="2147 517 1413 2148 2148"/>
+<step id="411" rule="Heads_More" premises="409 410" conclusion="2147 874 2134 1407 2148"/>
+<term id="2149" con="Context" args="553 2107 1407 1836 1925"/>
+<term id="2150" con="Assumed" args="759 1414 1407"/>
+<step id="412" rule="P_Var" conclusion="2149 863 1414 1407 2150"/>
+<term id="2151" con="Node" args="1425 1376 1809 1425"/>
+<term id="2152" con="Node" args="1425 876 1834 2151"/>
+<term id="2153" con="Table" args="2152 1829"/>
+<term id="2154" con="Context" args="553 2107 1407 2153 1925"/>
+<step id="413" rule="E_Id" conclusion="2154 865 1649" witnesses="1519"/>
+<step id="414" rule="Exprow_None" conclusion="2154 591 1431"/>
+<step id="415" rule="E_Record" premises="414" conclusion="2154 592 1435"/>
+<step id="416" rule="E_App" premises="413 415" conclusion="2154 866 1435"/>
+<step id="417" rule="P_Wild" conclusion="2154 585 1435 1407 1407"/>
+<step id="418" rule="E_Id" conclusion="2154 867 1833" witnesses="2143"/>
+<step id="419" rule="E_Id" conclusion="2154 868 1414" witnesses="1519"/>
+<step id="420" rule="E_App" premises="418 419" conclusion="2154 869 1752"/>
+<step id="421" rule="Arms_Last" premises="417 420" conclusion="2154 870 1435 1752"/>
+<step id="422" rule="E_Case" premises="416 421" conclusion="2154 871 1752"/>
+<step id="423" rule="Arms_Last" premises="412 422" conclusion="2149 872 1414 1752"/>
+<step id="424" rule="E_Fn" premises="423" conclusion="2149 873 1833" witnesses="1414"/>
+<step id="425" rule="Bodies_None" conclusion="2149 517 1413"/>
+<step id="426" rule="Bodies_More" premises="424 425" conclusion="2149 874 2134"/>
+<step id="427" rule="Rec" premises="411 426" conclusion="2147 874 2148" witnesses="2134"/>
+<term id="2155" con="Context" args="1 2107 1407 1830 1925"/>
+<term id="2156" con="Bind" args="876 1813 1419"/>
+<step id="428" rule="D_Val" premises="408 427" conclusion="2155 875 2156 2107"/>
+<term id="2157" con="Context" args="1 2107 1407 1829 1925"/>
+<step id="429" rule="Strdec_Core" premises="428" conclusion="2157 881 2156 2107"/>
+<term id="2158" con="Node" args="1425 876 1813 1425"/>
+<term id="2159" con="Node" args="1784 157 1462 2158"/>
+<term id="2160" con="Node" args="1425 217 1556 2159"/>
+<term id="2161" con="Node" args="1720 268 1724 2160"/>
+<term id="2162" con="Node" args="1826 335 1702 2161"/>
+<term id="2163" con="Node" args="1820 340 1648 2162"/>
+<term id="2164" con="Table" args="2163 1408"/>
+<term id="2165" con="Context" args="1 2107 1407 2164 1925"/>
+<term id="2166" con="Bind" args="808 1809 1422"/>
+<term id="2167" con="Bind" args="842 1813 2166"/>
+<term id="2168" con="Bind" args="876 1813 2167"/>
+<step id="430" rule="Strdecs_None" conclusion="2165 732 2168 2168 2107"/>
+<step id="431" rule="Strdecs_More" premises="429 430" conclusion="2157 893 2167 2168 2107"/>
+<step id="432" rule="Strdecs_More" premises="407 431" conclusion="2146 894 2166 2168 2107"/>
+<step id="433" rule="Strdecs_More" premises="391 432" conclusion="2131 895 1422 2168 2107"/>
+<step id="434" rule="Strdecs_More" premises="382 433" conclusion="2120 896 1419 2168 2107"/>
+<step id="435" rule="S_Struct" premises="434" conclusion="2120 897 2168 2107"/>
+<term id="2169" con="Context" args="1 2107 1407 2113 1925"/>
+<term id="2170" con="Str" args="2168"/>
+<term id="2171" con="Bind" args="899 2170 1419"/>
+<step id="436" rule="Strbind_None" conclusion="2169 738 2171 2171 2107"/>
+<step id="437" rule="Strbind_More" premises="435 436" conclusion="2120 903 1419 2171 2107"/>
+<step id="438" rule="Strdec_Structure" premises="437" conclusion="2120 904 2171 2107"/>
+<term id="2172" con="Node" args="1425 899 2170 1425"/>
+<term id="2173" con="Node" args="2172 61 1619 1425"/>
+<term id="2174" con="Node" args="2173 90 1441 1425"/>
+<term id="2175" con="Node" args="2174 283 1627 1425"/>
+<term id="2176" con="Node" args="1616 293 1618 2175"/>
+<term id="2177" con="Node" args="2176 308 1631 1643"/>
+<term id="2178" con="Node" args="1770 318 1613 2177"/>
+<term id="2179" con="Node" args="1844 329 1566 2178"/>
+<term id="2180" con="Node" args="2179 340 1648 2111"/>
+<term id="2181" con="Table" args="2180 1408"/>
+<term id="2182" con="Context" args="1 2107 1407 2181 1925"/>
+<step id="439" rule="Strdecs_None" conclusion="2182 732 2171 2171 2107"/>
+<step id="440" rule="Strdecs_More" premises="438 439" conclusion="2120 915 1419 2171 2107"/>
+<step id="441" rule="S_Struct" premises="440" conclusion="2120 916 2171 2107"/>
+<term id="2183" con="Declared" args="680 1 1 1426 759"/>
+<term id="2184" con="Con" args="2183 1413"/>
+<term id="2185" con="Type" args="1 2184 1419"/>
+<term id="2186" con="Bind" args="771 2185 1419"/>
+<term id="2187" con="Flexible" args="2183"/>
+<term id="2188" con="Slots" args="2187 1743 1743"/>
+<term id="2189" con="Stamps" args="1406 680 2188 1406"/>
+<term id="2190" con="Stamps" args="1406 568 1801 2189"/>
+<step id="442" rule="Spec_Type" conclusion="2169 920 2186 2190" witnesses="680"/>
+<term id="2191" con="Node" args="1425 771 2185 1425"/>
+<term id="2192" con="Node" args="2191 102 1441 1425"/>
+<term id="2193" con="Node" args="1677 303 1679 2192"/>
+<term id="2194" con="Node" args="2193 323 1566 1825"/>
+<term id="2195" con="Node" args="2194 335 1702 1787"/>
+<term id="2196" con="Node" args="2056 340 1648 2195"/>
+<term id="2197" con="Table" args="2196 1408"/>
+<term id="2198" con="Context" args="1 2190 1407 2197 1925"/>
+<step id="443" rule="Tys_None" conclusion="2198 560 1413"/>
+<step id="444" rule="Ty_Con" premises="443" conclusion="2198 921 2184"/>
+<term id="2199" con="Val" args="115 2184"/>
+<term id="2200" con="Bind" args="808 2199 1419"/>
+<step id="445" rule="Valdesc_None" conclusion="2198 923 2200 2200"/>
+<step id="446" rule="Valdesc_More" premises="444 445" conclusion="2198 924 1419 2200"/>
+<step id="447" rule="Spec_Val" premises="446" conclusion="2198 925 2200 2190"/>
+<term id="2201" con="Assumed" args="558 1445 1407"/>
+<term id="2202" con="Node" args="1425 808 2199 1425"/>
+<term id="2203" con="Node" args="1425 25 1486 2202"/>
+<term id="2204" con="Node" args="2203 238 1492 1763"/>
+<term id="2205" con="Node" args="1842 273 1481 2204"/>
+<term id="2206" con="Node" args="2205 313 1504 1767"/>
+<term id="2207" con="Node" args="2206 329 1566 1771"/>
+<term id="2208" con="Node" args="2207 340 1648 2195"/>
+<term id="2209" con="Table" args="2208 1408"/>
+<term id="2210" con="Context" args="1 2190 2201 2209 1925"/>
+<step id="448" rule="Tys_None" conclusion="2210 560 1413"/>
+<step id="449" rule="Ty_Con" premises="448" conclusion="2210 921 2184"/>
+<step id="450" rule="Ty_Var" conclusion="2210 559 1445"/>
+<term id="2211" con="Arrow" args="2184 1445"/>
+<step id="451" rule="Ty_Arrow" premises="449 450" conclusion="2210 926 2211"/>
+<term id="2212" con="Context" args="1 2190 1407 2209 1925"/>
+<term id="2213" con="Val" args="115 2211"/>
+<term id="2214" con="Bind" args="876 2213 1419"/>
+<step id="452" rule="Valdesc_None" conclusion="2212 923 2214 2214"/>
+<step id="453" rule="Valdesc_More" premises="451 452" conclusion="2212 928 1419 2214"/>
+<step id="454" rule="Spec_Val" premises="453" conclusion="2212 929 2214 2190"/>
+<term id="2215" con="Node" args="1425 876 2213 1425"/>
+<term id="2216" con="Node" args="1784 157 1462 2215"/>
+<term id="2217" con="Node" args="1425 217 1556 2216"/>
+<term id="2218" con="Node" args="1720 268 1724 2217"/>
+<term id="2219" con="Node" args="2194 335 1702 2218"/>
+<term id="2220" con="Node" args="2207 340 1648 2219"/>
+<term id="2221" con="Table" args="2220 1408"/>
+<term id="2222" con="Context" args="1 2190 1407 2221 1925"/>
+<term id="2223" con="Bind" args="808 2199 2186"/>
+<term id="2224" con="Bind" args="876 2213 2223"/>
+<term id="2225" con="Unlinked"/>
+<term id="2226" con="NoImages"/>
+<term id="2227" con="Links" args="2225 2226 1426"/>
+<step id="455" rule="Specs_None" conclusion="2169 2222 930 2224 2227 2224 2190"/>
+<step id="456" rule="Specs_More" premises="454 455" conclusion="2169 2212 931 2223 2227 2224 2190"/>
+<step id="457" rule="Specs_More" premises="447 456" conclusion="2169 2198 932 2186 2227 2224 2190"/>
+<step id="458" rule="Specs_More" premises="442 457" conclusion="2169 2169 933 1419 2227 2224 2190"/>
+<step id="459" rule="Sig_Specs" premises="458" conclusion="2169 934 2224 2190"/>
+<term id="2228" con="Context" args="1 2190 1407 2113 1925"/>
+<term id="2229" con="Str" args="2224"/>
+<term id="2230" con="Bind" args="899 2229 1419"/>
+<step id="460" rule="Strdesc_None" conclusion="2228 935 2230 2230 2190"/>
+<step id="461" rule="Strdesc_More" premises="459 460" conclusion="2169 936 1419 2230 2190"/>
+<step id="462" rule="Spec_Structure" premises="461" conclusion="2169 937 2230 2190"/>
+<term id="2231" con="Node" args="1425 899 2229 1425"/>
+<term id="2232" con="Node" args="2231 61 1619 1425"/>
+<term id="2233" con="Node" args="2232 90 1441 1425"/>
+<term id="2234" con="Node" args="2233 283 1627 1425"/>
+<term id="2235" con="Node" args="1616 293 1618 2234"/>
+<term id="2236" con="Node" args="2235 308 1631 1643"/>
+<term id="2237" con="Node" args="1770 318 1613 2236"/>
+<term id="2238" con="Node" args="1844 329 1566 2237"/>
+<term id="2239" con="Node" args="2238 340 1648 2111"/>
+<term id="2240" con="Table" args="2239 1408"/>
+<term id="2241" con="Context" args="1 2190 1407 2240 1925"/>
+<step id="463" rule="Specs_None" conclusion="2169 2241 930 2230 2227 2230 2190"/>
+<step id="464" rule="Specs_More" premises="462 463" conclusion="2169 2169 938 1419 2227 2230 2190"/>
+<step id="465" rule="Sig_Specs" premises="464" conclusion="2169 939 2230 2190"/>
+<term id="2242" con="NoFormal"/>
+<term id="2243" con="Args" args="2184 1519 1519"/>
+<term id="2244" con="Package" args="1518 2188"/>
+<step id="466" rule="Pack" conclusion="2107 2242 2230 2190 2243 2244"/>
+<step id="467" rule="Signature_Packed" premises="465 466" conclusion="2169 939 2244" witnesses="2243"/>
+<step id="468" rule="Enrich_None" conclusion="2168 1419"/>
+<term id="2245" con="Bind" args="771 2108 1419"/>
+<step id="469" rule="Enrich_Type" premises="468" conclusion="2168 2245"/>
+<term id="2246" con="Bind" args="808 1809 2245"/>
+<step id="470" rule="Enrich_Value" premises="469" conclusion="2168 2246"/>
+<term id="2247" con="Bind" args="876 1813 2246"/>
+<step id="471" rule="Enrich_Value" premises="470" conclusion="2168 2247"/>
+<step id="472" rule="Enrich_None" conclusion="2171 1419"/>
+<term id="2248" con="Str" args="2247"/>
+<term id="2249" con="Bind" args="899 2248 1419"/>
+<step id="473" rule="Enrich_Structure" premises="471 472" conclusion="2171 2249"/>
+<step id="474" rule="Enrich_Instance" premises="473" conclusion="2171 1521"/>
+<step id="475" rule="Match" premises="474" conclusion="2107 2171 2244 1520"/>
+<step id="476" rule="S_Transparent" premises="441 467 475" conclusion="2120 940 1521 2107" witnesses="1520"/>
+<term id="2250" con="Bind" args="948 1522 1419"/>
+<step id="477" rule="Strbind_None" conclusion="2169 738 2250 2250 2107"/>
+<step id="478" rule="Strbind_More" premises="476 477" conclusion="2120 952 1419 2250 2107"/>
+<step id="479" rule="Strdec_Structure" premises="478" conclusion="2120 953 2250 2107"/>
+<step id="480" rule="Topdec_Strdec" premises="479" conclusion="2120 954 1419 2250 2107 1419"/>
+<term id="2251" con="Node" args="1425 948 1522 1425"/>
+<term id="2252" con="Node" args="2251 169 1462 1538"/>
+<term id="2253" con="Node" args="2252 233 1545 1562"/>
+<term id="2254" con="Node" args="1843 313 1504 2253"/>
+<term id="2255" con="Node" args="2254 329 1566 1771"/>
+<term id="2256" con="Node" args="2255 340 1648 2111"/>
+<term id="2257" con="Table" args="2256 1408"/>
+<term id="2258" con="Table" args="1425 2257"/>
+<term id="2259" con="Context" args="1 2107 1407 2258 1925"/>
+<step id="481" rule="Tys_None" conclusion="2259 560 1413"/>
+<step id="482" rule="Ty_Con" premises="481" conclusion="2259 963 1430"/>
+<step id="483" rule="Type_Function" premises="482" conclusion="2259 473 963 1430"/>
+<step id="484" rule="Typbind_None" conclusion="2259 478 1475 1475"/>
+<step id="485" rule="Typbind_More" premises="483 484" conclusion="2259 965 1419 1475"/>
+<step id="486" rule="D_Type" premises="485" conclusion="2259 966 1475 2107"/>
+<term id="2260" con="Context" args="1 2107 1407 2257 1925"/>
+<step id="487" rule="Strdec_Core" premises="486" conclusion="2260 969 1475 2107"/>
+<term id="2261" con="Node" args="1700 335 1702 1787"/>
+<term id="2262" con="Node" args="2255 340 1648 2261"/>
+<term id="2263" con="Table" args="2262 1408"/>
+<term id="2264" con="Context" args="1 2107 1407 2263 1925"/>
+<step id="488" rule="Strdecs_None" conclusion="2264 732 1475 1475 2107"/>
+<step id="489" rule="Strdecs_More" premises="487 488" conclusion="2260 970 1419 1475 2107"/>
+<step id="490" rule="S_Struct" premises="489" conclusion="2260 971 1475 2107"/>
+<term id="2265" con="Bind" args="973 1476 1419"/>
+<step id="491" rule="Strbind_None" conclusion="2260 738 2265 2265 2107"/>
+<step id="492" rule="Strbind_More" premises="490 491" conclusion="2260 977 1419 2265 2107"/>
+<step id="493" rule="Strdec_Structure" premises="492" conclusion="2260 978 2265 2107"/>
+<term id="2266" con="Node" args="1479 273 1481 1764"/>
+<term id="2267" con="Node" args="2266 313 1504 2253"/>
+<term id="2268" con="Node" args="2267 329 1566 1771"/>
+<term id="2269" con="Node" args="2268 340 1648 2111"/>
+<term id="2270" con="Table" args="2269 1408"/>
+<term id="2271" con="Table" args="1425 2270"/>
+<term id="2272" con="Context" args="1 2107 1407 2271 1925"/>
+<step id="494" rule="Tys_None" conclusion="2272 560 1413"/>
+<step id="495" rule="Ty_Con" premises="494" conclusion="2272 989 1430"/>
+<step id="496" rule="Type_Function" premises="495" conclusion="2272 473 989 1430"/>
+<step id="497" rule="Typbind_None" conclusion="2272 478 1475 1475"/>
+<step id="498" rule="Typbind_More" premises="496 497" conclusion="2272 991 1419 1475"/>
+<step id="499" rule="D_Type" premises="498" conclusion="2272 992 1475 2107"/>
+<term id="2273" con="Context" args="1 2107 1407 2270 1925"/>
+<step id="500" rule="Strdec_Core" premises="499" conclusion="2273 993 1475 2107"/>
+<term id="2274" con="Stamps" args="1406 696 1744 1406"/>
+<term id="2275" con="Stamps" args="2274 568 1801 1406"/>
+<term id="2276" con="Type" args="1 1428 1419"/>
+<term id="2277" con="Node" args="1425 1012 2276 1425"/>
+<term id="2278" con="Node" args="2268 340 1648 2261"/>
+<term id="2279" con="Table" args="2278 1408"/>
+<term id="2280" con="Table" args="2277 2279"/>
+<term id="2281" con="Context" args="1 2275 1407 2280 1925"/>
+<step id="501" rule="Typbind_None" conclusion="2281 478 1419 1419"/>
+<step id="502" rule="Argument_None" conclusion="2281 997 1428 1428"/>
+<step id="503" rule="Tys_None" conclusion="2281 560 1413"/>
+<step id="504" rule="Ty_Con" premises="503" conclusion="2281 1003 1440"/>
+<step id="505" rule="Argument_Of" premises="504" conclusion="2281 1004 1428 1505"/>
+<step id="506" rule="Conbind_None" conclusion="2281 765 19 1428 1607 1607"/>
+<step id="507" rule="Conbind_More" premises="505 506" conclusion="2281 1006 19 1428 1606 1607"/>
+<step id="508" rule="Conbind_More" premises="502 507" conclusion="2281 1007 19 1428 1605 1607"/>
+<step id="509" rule="Conbind_More" premises="502 508" conclusion="2281 1008 19 1428 1419 1607"/>
+<step id="510" rule="Datbind_None" conclusion="2281 768 2116 696 553 1912 1912"/>
+<term id="2282" con="equalities_cons" args="1426 2116"/>
+<step id="511" rule="Datbind_More" premises="509 510" conclusion="2281 1010 2282 696 1 1419 1912"/>
+<term id="2283" con="Table" args="1425 2279"/>
+<term id="2284" con="Context" args="1 2107 1407 2283 1925"/>
+<step id="512" rule="Datbinds" premises="501 511" conclusion="2284 1010 478 2282 696 1912 2275"/>
+<step id="513" rule="D_Datatype" premises="512" conclusion="2284 1011 1912 2275" witnesses="2282 696"/>
+<term id="2285" con="Context" args="1 2107 1407 2279 1925"/>
+<step id="514" rule="Strdec_Core" premises="513" conclusion="2285 1040 1912 2275"/>
+<term id="2286" con="Node" args="1761 238 1492 1496"/>
+<term id="2287" con="Node" args="1479 273 1481 2286"/>
+<term id="2288" con="Node" args="2287 313 1504 1563"/>
+<term id="2289" con="Node" args="2288 329 1566 1645"/>
+<term id="2290" con="Node" args="2289 340 1648 1735"/>
+<term id="2291" con="Table" args="2290 1408"/>
+<term id="2292" con="Table" args="1425 2291"/>
+<term id="2293" con="Context" args="553 2275 1407 2292 1925"/>
+<step id="515" rule="E_Id" conclusion="2293 1065 1428" witnesses="1519"/>
+<term id="2294" con="Assumed" args="1067 1428 1407"/>
+<step id="516" rule="P_Var" conclusion="2293 1073 1428 1407 2294"/>
+<term id="2295" con="Bind" args="1068 1482 1419"/>
+<step id="517" rule="Valbind_None" conclusion="2293 517 2295 2295"/>
+<step id="518" rule="Valbind_More" premises="515 516 517" conclusion="2293 1074 1419 2295"/>
+<step id="519" rule="Rec_None" conclusion="2293 517 1407"/>
+<term id="2296" con="Context" args="1 2275 1407 2292 1925"/>
+<step id="520" rule="D_Val" premises="518 519" conclusion="2296 1075 2295 2275"/>
+<term id="2297" con="Context" args="1 2275 1407 2291 1925"/>
+<step id="521" rule="Strdec_Core" premises="520" conclusion="2297 1076 2295 2275"/>
+<term id="2298" con="Context" args="553 2275 1407 1749 1925"/>
+<step id="522" rule="Valbind_None" conclusion="2298 517 1419 1419"/>
+<term id="2299" con="Assumed" args="1085 1436 1407"/>
+<step id="523" rule="Rec_Var" conclusion="2298 1087 1436 1407 2299"/>
+<step id="524" rule="Heads_None" conclusion="2298 517 1413 2299 2299"/>
+<term id="2300" con="Tys" args="1436 1413"/>
+<step id="525" rule="Heads_More" premises="523 524" conclusion="2298 1111 2300 1407 2299"/>
+<term id="2301" con="Context" args="553 2275 1407 1738 1925"/>
+<step id="526" rule="P_Nullary" conclusion="2301 1091 1428 1407 1407"/>
+<term id="2302" con="Assumed" args="1093 1430 1407"/>
+<step id="527" rule="P_Var" conclusion="2301 1095 1430 1407 2302"/>
+<step id="528" rule="Patrow_None" conclusion="2301 578 1431 2302 2302 1431"/>
+<step id="529" rule="Patrow_More" premises="527 528" conclusion="2301 1097 1432 1407 2302 1431"/>
+<step id="530" rule="Patrow_More" premises="526 529" conclusion="2301 1098 1433 1407 2302 1431"/>
+<step id="531" rule="P_Record" premises="530" conclusion="2301 1099 1434 1407 2302"/>
+<term id="2303" con="Val" args="115 1430"/>
+<term id="2304" con="Node" args="1425 1333 2303 1425"/>
+<term id="2305" con="Node" args="1425 1113 1437 2304"/>
+<term id="2306" con="Table" args="2305 1737"/>
+<term id="2307" con="Context" args="553 2275 1407 2306 1925"/>
+<step id="532" rule="E_Id" conclusion="2307 620 1565" witnesses="1519"/>
+<step id="533" rule="E_Id" conclusion="2307 1100 1430" witnesses="1519"/>
+<step id="534" rule="E_App" premises="532 533" conclusion="2307 1101 1435"/>
+<step id="535" rule="P_Wild" conclusion="2301 585 1428 1407 1407"/>
+<step id="536" rule="P_Var" conclusion="2301 1095 1430 1407 2302"/>
+<step id="537" rule="Patrow_None" conclusion="2301 578 1431 2302 2302 1431"/>
+<step id="538" rule="Patrow_More" premises="536 537" conclusion="2301 1097 1432 1407 2302 1431"/>
+<step id="539" rule="Patrow_More" premises="535 538" conclusion="2301 1103 1433 1407 2302 1431"/>
+<step id="540" rule="P_Record" premises="539" conclusion="2301 1104 1434 1407 2302"/>
+<step id="541" rule="E_Id" conclusion="2307 1106 1565" witnesses="1519"/>
+<step id="542" rule="E_Id" conclusion="2307 1100 1430" witnesses="1519"/>
+<step id="543" rule="E_App" premises="541 542" conclusion="2307 1107 1435"/>
+<step id="544" rule="Arms_Last" premises="540 543" conclusion="2301 1108 1434 1435"/>
+<step id="545" rule="Arms_More" premises="531 534 544" conclusion="2301 1109 1434 1435"/>
+<step id="546" rule="E_Fn" premises="545" conclusion="2301 1110 1436" witnesses="1434"/>
+<step id="547" rule="Bodies_None" conclusion="2301 517 1413"/>
+<step id="548" rule="Bodies_More" premises="546 547" conclusion="2301 1111 2300"/>
+<step id="549" rule="Rec" premises="525 548" conclusion="2298 1111 2299" witnesses="2300"/>
+<term id="2308" con="Context" args="1 2275 1407 1749 1925"/>
+<term id="2309" con="Bind" args="1113 1437 1419"/>
+<step id="550" rule="D_Val" premises="522 549" conclusion="2308 1112 2309 2275"/>
+<term id="2310" con="Context" args="1 2275 1407 1737 1925"/>
+<step id="551" rule="Strdec_Core" premises="550" conclusion="2310 1118 2309 2275"/>
+<term id="2311" con="Node" args="1438 278 1685 1698"/>
+<term id="2312" con="Node" args="1681 323 1566 2311"/>
+<term id="2313" con="Node" args="2312 335 1702 1734"/>
+<term id="2314" con="Node" args="1646 340 1648 2313"/>
+<term id="2315" con="Table" args="2314 1408"/>
+<term id="2316" con="Context" args="1 2275 1407 2315 1925"/>
+<term id="2317" con="Bind" args="63 1442 2265"/>
+<term id="2318" con="Bind" args="1021 1493 2317"/>
+<term id="2319" con="Bind" args="1017 1493 2318"/>
+<term id="2320" con="Bind" args="1013 1506 2319"/>
+<term id="2321" con="Bind" args="1012 1608 2320"/>
+<term id="2322" con="Bind" args="1068 1482 2321"/>
+<term id="2323" con="Bind" args="1113 1437 2322"/>
+<step id="552" rule="Strdecs_None" conclusion="2316 732 2323 2323 2275"/>
+<step id="553" rule="Strdecs_More" premises="551 552" conclusion="2310 1133 2322 2323 2275"/>
+<step id="554" rule="Strdecs_More" premises="521 553" conclusion="2297 1134 2321 2323 2275"/>
+<step id="555" rule="Strdecs_More" premises="514 554" conclusion="2285 1135 2317 2323 2275"/>
+<step id="556" rule="Strdecs_More" premises="500 555" conclusion="2273 1136 2265 2323 2275"/>
+<step id="557" rule="Strdecs_More" premises="493 556" conclusion="2260 1137 1419 2323 2275"/>
+<step id="558" rule="S_Struct" premises="557" conclusion="2260 1138 2323 2275"/>
+<term id="2324" con="Context" args="1 2275 1407 2257 1925"/>
+<term id="2325" con="Declared" args="757 1 1 1426 62"/>
+<term id="2326" con="Con" args="2325 1413"/>
+<term id="2327" con="Type" args="1 2326 1419"/>
+<term id="2328" con="Bind" args="63 2327 1419"/>
+<term id="2329" con="Flexible" args="2325"/>
+<term id="2330" con="Slots" args="2329 1743 1743"/>
+<term id="2331" con="Stamps" args="1406 757 2330 1406"/>
+<term id="2332" con="Stamps" args="2274 568 1801 2331"/>
+<step id="559" rule="Spec_Type" conclusion="2324 1141 2328 2332" witnesses="757"/>
+<term id="2333" con="Node" args="1425 63 2327 1425"/>
+<term id="2334" con="Node" args="1689 223 1696 2333"/>
+<term id="2335" con="Node" args="1425 278 1685 2334"/>
+<term id="2336" con="Node" args="1681 323 1566 2335"/>
+<term id="2337" con="Node" args="2336 335 1702 1787"/>
+<term id="2338" con="Node" args="2255 340 1648 2337"/>
+<term id="2339" con="Table" args="2338 1408"/>
+<term id="2340" con="Context" args="1 2332 1407 2339 1925"/>
+<step id="560" rule="Specs_None" conclusion="2324 2340 930 2328 2227 2328 2332"/>
+<step id="561" rule="Specs_More" premises="559 560" conclusion="2324 2324 1142 1419 2227 2328 2332"/>
+<step id="562" rule="Sig_Specs" premises="561" conclusion="2324 1143 2328 2332"/>
+<term id="2341" con="Context" args="1 2332 1407 2257 1925"/>
+<term id="2342" con="Str" args="2328"/>
+<term id="2343" con="Bind" args="973 2342 1419"/>
+<step id="563" rule="Strdesc_None" conclusion="2341 935 2343 2343 2332"/>
+<step id="564" rule="Strdesc_More" premises="562 563" conclusion="2324 1144 1419 2343 2332"/>
+<step id="565" rule="Spec_Structure" premises="564" conclusion="2324 1145 2343 2332"/>
+<term id="2344" con="Node" args="1425 973 2342 1425"/>
+<term id="2345" con="Node" args="1425 605 1474 2344"/>
+<term id="2346" con="Node" args="1465 248 1470 2345"/>
+<term id="2347" con="Node" args="2346 273 1481 1764"/>
+<term id="2348" con="Node" args="2347 313 1504 2253"/>
+<term id="2349" con="Node" args="2348 329 1566 1771"/>
+<term id="2350" con="Node" args="2349 340 1648 2111"/>
+<term id="2351" con="Table" args="2350 1408"/>
+<term id="2352" con="Context" args="1 2332 1407 2351 1925"/>
+<step id="566" rule="Tys_None" conclusion="2352 560 1413"/>
+<step id="567" rule="Ty_Con" premises="566" conclusion="2352 989 2326"/>
+<step id="568" rule="Type_Function" premises="567" conclusion="2352 473 989 2326"/>
+<step id="569" rule="Typbind_None" conclusion="2352 478 2328 2328"/>
+<step id="570" rule="Typbind_More" premises="568 569" conclusion="2352 991 1419 2328"/>
+<step id="571" rule="Spec_Abbreviation" premises="570" conclusion="2352 1146 2328 2332"/>
+<term id="2353" con="Node" args="2349 340 1648 2337"/>
+<term id="2354" con="Table" args="2353 1408"/>
+<term id="2355" con="Context" args="1 2332 1407 2354 1925"/>
+<term id="2356" con="Declared" args="828 1 1 1426 995"/>
+<term id="2357" con="Con" args="2356 1413"/>
+<term id="2358" con="Type" args="1 2357 1419"/>
+<term id="2359" con="Bind" args="1012 2358 1419"/>
+<term id="2360" con="Flexible" args="2356"/>
+<term id="2361" con="Slots" args="2360 1743 1743"/>
+<term id="2362" con="Stamps" args="1406 828 2361 1406"/>
+<term id="2363" con="Stamps" args="1406 696 1744 2362"/>
+<term id="2364" con="Stamps" args="2363 568 1801 2331"/>
+<step id="572" rule="Spec_Type" conclusion="2355 1149 2359 2364" witnesses="828"/>
+<term id="2365" con="Node" args="1425 1012 2358 1425"/>
+<term id="2366" con="Node" args="1597 127 1604 2365"/>
+<term id="2367" con="Node" args="1589 298 1594 2366"/>
+<term id="2368" con="Node" args="2367 318 1613 1644"/>
+<term id="2369" con="Node" args="2348 329 1566 2368"/>
+<term id="2370" con="Node" args="2369 340 1648 2337"/>
+<term id="2371" con="Table" args="2370 1408"/>
+<term id="2372" con="Context" args="1 2364 1407 2371 1925"/>
+<step id="573" rule="Tys_None" conclusion="2372 560 1413"/>
+<step id="574" rule="Ty_Con" premises="573" conclusion="2372 1151 2357"/>
+<step id="575" rule="Ty_Con" premises="573" conclusion="2372 1153 2326"/>
+<step id="576" rule="Tyrow_None" conclusion="2372 1155 1431"/>
+<term id="2373" con="Row" args="573 2326 1431"/>
+<step id="577" rule="Tyrow_More" premises="575 576" conclusion="2372 1156 2373"/>
+<term id="2374" con="Row" args="571 2357 2373"/>
+<step id="578" rule="Tyrow_More" premises="574 577" conclusion="2372 1157 2374"/>
+<term id="2375" con="Record" args="2374"/>
+<step id="579" rule="Ty_Record" premises="578" conclusion="2372 1158 2375"/>
+<step id="580" rule="Ty_Con" premises="573" conclusion="2372 562 1435"/>
+<term id="2376" con="Arrow" args="2375 1435"/>
+<step id="581" rule="Ty_Arrow" premises="579 580" conclusion="2372 1159 2376"/>
+<term id="2377" con="Val" args="115 2376"/>
+<term id="2378" con="Bind" args="1113 2377 1419"/>
+<step id="582" rule="Valdesc_None" conclusion="2372 923 2378 2378"/>
+<step id="583" rule="Valdesc_More" premises="581 582" conclusion="2372 1161 1419 2378"/>
+<step id="584" rule="Spec_Val" premises="583" conclusion="2372 1162 2378 2364"/>
+<term id="2379" con="Node" args="1425 1113 2377 1425"/>
+<term id="2380" con="Node" args="2379 278 1685 2334"/>
+<term id="2381" con="Node" args="1681 323 1566 2380"/>
+<term id="2382" con="Node" args="2381 335 1702 1787"/>
+<term id="2383" con="Node" args="2369 340 1648 2382"/>
+<term id="2384" con="Table" args="2383 1408"/>
+<term id="2385" con="Context" args="1 2364 1407 2384 1925"/>
+<step id="585" rule="Tys_None" conclusion="2385 560 1413"/>
+<step id="586" rule="Ty_Con" premises="585" conclusion="2385 1151 2357"/>
+<term id="2386" con="Val" args="115 2357"/>
+<term id="2387" con="Bind" args="1068 2386 1419"/>
+<step id="587" rule="Valdesc_None" conclusion="2385 923 2387 2387"/>
+<step id="588" rule="Valdesc_More" premises="586 587" conclusion="2385 1164 1419 2387"/>
+<step id="589" rule="Spec_Val" premises="588" conclusion="2385 1165 2387 2364"/>
+<term id="2388" con="Node" args="1425 1068 2386 1425"/>
+<term id="2389" con="Node" args="2388 25 1486 1425"/>
+<term id="2390" con="Node" args="2389 238 1492 1763"/>
+<term id="2391" con="Node" args="2346 273 1481 2390"/>
+<term id="2392" con="Node" args="2391 313 1504 2253"/>
+<term id="2393" con="Node" args="2392 329 1566 2368"/>
+<term id="2394" con="Node" args="2393 340 1648 2382"/>
+<term id="2395" con="Table" args="2394 1408"/>
+<term id="2396" con="Context" args="1 2364 1407 2395 1925"/>
+<term id="2397" con="Bind" args="63 2327 2343"/>
+<term id="2398" con="Bind" args="1012 2358 2397"/>
+<term id="2399" con="Bind" args="1113 2377 2398"/>
+<term id="2400" con="Bind" args="1068 2386 2399"/>
+<step id="590" rule="Specs_None" conclusion="2324 2396 930 2400 2227 2400 2364"/>
+<step id="591" rule="Specs_More" premises="589 590" conclusion="2324 2385 1166 2399 2227 2400 2364"/>
+<step id="592" rule="Specs_More" premises="584 591" conclusion="2324 2372 1167 2398 2227 2400 2364"/>
+<step id="593" rule="Specs_More" premises="572 592" conclusion="2324 2355 1168 2397 2227 2400 2364"/>
+<step id="594" rule="Specs_More" premises="571 593" conclusion="2324 2352 1169 2343 2227 2400 2364"/>
+<step id="595" rule="Specs_More" premises="565 594" conclusion="2324 2324 1170 1419 2227 2400 2364"/>
+<step id="596" rule="Sig_Specs" premises="595" conclusion="2324 1171 2400 2364"/>
+<term id="2401" con="Args" args="2357 1519 1519"/>
+<term id="2402" con="Args" args="2326 2401 1519"/>
+<term id="2403" con="Parameter" args="553 995"/>
+<term id="2404" con="Con" args="2403 1413"/>
+<term id="2405" con="Val" args="115 2404"/>
+<term id="2406" con="Parameter" args="1 62"/>
+<term id="2407" con="Con" args="2406 1413"/>
+<term id="2408" con="Row" args="573 2407 1431"/>
+<term id="2409" con="Row" args="571 2404 2408"/>
+<term id="2410" con="Record" args="2409"/>
+<term id="2411" con="Arrow" args="2410 1435"/>
+<term id="2412" con="Val" args="115 2411"/>
+<term id="2413" con="Type" args="1 2404 1419"/>
+<term id="2414" con="Type" args="1 2407 1419"/>
+<term id="2415" con="Bind" args="63 2414 1419"/>
+<term id="2416" con="Str" args="2415"/>
+<term id="2417" con="Bind" args="973 2416 1419"/>
+<term id="2418" con="Bind" args="63 2414 2417"/>
+<term id="2419" con="Bind" args="1012 2413 2418"/>
+<term id="2420" con="Bind" args="1113 2412 2419"/>
+<term id="2421" con="Bind" args="1068 2405 2420"/>
+<term id="2422" con="Slots" args="2329 2361 1743"/>
+<term id="2423" con="Package" args="2421 2422"/>
+<step id="597" rule="Pack" conclusion="2275 2242 2400 2364 2402 2423"/>
+<step id="598" rule="Signature_Packed" premises="596 597" conclusion="2324 1171 2423" witnesses="2402"/>
+<step id="599" rule="Enrich_Same" conclusion="1475 1475"/>
+<step id="600" rule="Enrich_None" conclusion="2323 1419"/>
+<step id="601" rule="Enrich_Structure" premises="599 600" conclusion="2323 2265"/>
+<step id="602" rule="Enrich_Type" premises="601" conclusion="2323 2317"/>
+<term id="2424" con="Bind" args="1012 2276 2317"/>
+<step id="603" rule="Enrich_Type" premises="602" conclusion="2323 2424"/>
+<term id="2425" con="Bind" args="1113 1437 2424"/>
+<step id="604" rule="Enrich_Value" premises="603" conclusion="2323 2425"/>
+<term id="2426" con="Bind" args="1068 1482 2425"/>
+<step id="605" rule="Enrich_Value" premises="604" conclusion="2323 2426"/>
+<term id="2427" con="Args" args="1428 1519 1519"/>
+<term id="2428" con="Args" args="1430 2427 1519"/>
+<term id="2429" con="Instance" args="2421 2428"/>
+<step id="606" rule="Enrich_Instance" premises="605" conclusion="2323 2429"/>
+<step id="607" rule="Match" premises="606" conclusion="2275 2323 2423 2428"/>
+<step id="608" rule="S_Transparent" premises="558 598 607" conclusion="2260 1172 2429 2275" witnesses="2428"/>
+<term id="2430" con="Str" args="2429"/>
+<term id="2431" con="Bind" args="1178 2430 1419"/>
+<step id="609" rule="Strbind_None" conclusion="2324 738 2431 2431 2275"/>
+<step id="610" rule="Strbind_More" premises="608 609" conclusion="2260 1182 1419 2431 2275"/>
+<step id="611" rule="Strdec_Structure" premises="610" conclusion="2260 1183 2431 2275"/>
+<step id="612" rule="Topdec_Strdec" premises="611" conclusion="2260 1184 1419 2431 2275 1419"/>
+<term id="2432" con="Node" args="1425 1178 2430 1425"/>
+<term id="2433" con="Node" args="1560 108 1441 2432"/>
+<term id="2434" con="Node" args="1549 199 1556 2433"/>
+<term id="2435" con="Node" args="2252 233 1545 2434"/>
+<term id="2436" con="Node" args="1843 313 1504 2435"/>
+<term id="2437" con="Node" args="2436 329 1566 1771"/>
+<term id="2438" con="Node" args="2437 340 1648 2111"/>
+<term id="2439" con="Table" args="2438 1408"/>
+<term id="2440" con="Context" args="1 2275 1407 2439 1925"/>
+<term id="2441" con="Bind" args="481 1639 1989"/>
+<term id="2442" con="Bind" args="502 1442 2441"/>
+<term id="2443" con="Bind" args="535 1666 2442"/>
+<term id="2444" con="Bind" args="605 1474 2443"/>
+<term id="2445" con="Bind" args="623 1566 2444"/>
+<term id="2446" con="Bind" args="741 1658 2445"/>
+<term id="2447" con="Bind" args="948 1522 2446"/>
+<term id="2448" con="Bind" args="1178 2430 2447"/>
+<step id="613" rule="Topdecs_None" conclusion="2440 1193 1419 2448 2448 2275 1419"/>
+<step id="614" rule="Topdecs_More" premises="612 613" conclusion="2260 1203 1419 2447 2448 2275 1419"/>
+<step id="615" rule="Topdecs_More" premises="480 614" conclusion="2120 1204 1419 2446 2448 2275 1419"/>
+<step id="616" rule="Topdecs_More" premises="371 615" conclusion="2074 1205 1419 2445 2448 2275 1419"/>
+<step id="617" rule="Topdecs_More" premises="300 616" conclusion="2064 1206 1419 2444 2448 2275 1419"/>
+<step id="618" rule="Topdecs_More" premises="292 617" conclusion="2055 1207 1419 2443 2448 2275 1419"/>
+<step id="619" rule="Topdecs_More" premises="240 618" conclusion="2027 1208 1419 2442 2448 2275 1419"/>
+<step id="620" rule="Topdecs_More" premises="225 619" conclusion="2014 1209 1419 2441 2448 2275 1419"/>
+<step id="621" rule="Topdecs_More" premises="218 620" conclusion="2007 1210 1419 1989 2448 2275 1419"/>
+<step id="622" rule="Topdecs_More" premises="211 621" conclusion="1926 1211 1419 1419 2448 2275 1419"/>
+<term id="2449" con="Opened" args="2448 1419"/>
+<term id="2450" con="Basis" args="2448"/>
+<term id="2451" con="Bind" args="1215 2450 1419"/>
+<step id="623" rule="Topdec_Define" premises="622" conclusion="1926 1213 1419 2449 2275 2451"/>
+<term id="2452" con="Context" args="1 2275 1407 1408 1925"/>
+<step id="624" rule="Topdecs_None" conclusion="2452 1193 2451 1419 1419 2275 2451"/>
+<term id="2453" con="Layer" args="2439 1408"/>
+<term id="2454" con="Context" args="1 2275 1407 2453 1925"/>
+<term id="2455" con="Opened" args="1419 1419"/>
+<term id="2456" con="Basis" args="1419"/>
+<term id="2457" con="Bind" args="1221 2456 2451"/>
+<step id="625" rule="Topdec_Define" premises="624" conclusion="2454 1220 2451 2455 2275 2457"/>
+<step id="626" rule="Topdecs_None" conclusion="2452 1193 2457 1419 1419 2275 2457"/>
+<term id="2458" con="Layer" args="1408 2453"/>
+<term id="2459" con="Context" args="1 2275 1407 2458 1925"/>
+<term id="2460" con="Bind" args="1228 2456 2457"/>
+<step id="627" rule="Topdec_Define" premises="626" conclusion="2459 1227 2457 2455 2275 2460"/>
+<step id="628" rule="Topdecs_None" conclusion="2452 1193 2460 1419 1419 2275 2460"/>
+<term id="2461" con="Layer" args="1408 2458"/>
+<term id="2462" con="Context" args="1 2275 1407 2461 1925"/>
+<term id="2463" con="Bind" args="1234 2456 2460"/>
+<step id="629" rule="Topdec_Define" premises="628" conclusion="2462 1233 2460 2455 2275 2463"/>
+<term id="2464" con="Layer" args="1408 2461"/>
+<term id="2465" con="Context" args="1 2275 1407 2464 1925"/>
+<term id="2466" con="Opened" args="1419 2449"/>
+<term id="2467" con="Opened" args="1419 2466"/>
+<term id="2468" con="Opened" args="1419 2467"/>
+<step id="630" rule="Topdecs_None" conclusion="2465 1193 2463 2468 2468 2275 2463"/>
+<step id="631" rule="Topdecs_More" premises="629 630" conclusion="2462 1239 2460 2467 2468 2275 2463"/>
+<step id="632" rule="Topdecs_More" premises="627 631" conclusion="2459 1240 2457 2466 2468 2275 2463"/>
+<step id="633" rule="Topdecs_More" premises="625 632" conclusion="2454 1241 2451 2449 2468 2275 2463"/>
+<step id="634" rule="Topdecs_More" premises="623 633" conclusion="1926 1242 1419 1419 2468 2275 2463"/>
+<step id="635" rule="Topdec_Import" conclusion="2452 1243 2463 2449 2275 2463"/>
+<step id="636" rule="Topdec_Import" conclusion="2454 1245 2463 2455 2275 2463"/>
+<step id="637" rule="Topdec_Import" conclusion="2459 1246 2463 2455 2275 2463"/>
+<step id="638" rule="Topdec_Import" conclusion="2462 1247 2463 2455 2275 2463"/>
+<step id="639" rule="Topdecs_None" conclusion="2465 1193 2463 2468 2468 2275 2463"/>
+<step id="640" rule="Topdecs_More" premises="638 639" conclusion="2462 1248 2463 2467 2468 2275 2463"/>
+<step id="641" rule="Topdecs_More" premises="637 640" conclusion="2459 1249 2463 2466 2468 2275 2463"/>
+<step id="642" rule="Topdecs_More" premises="636 641" conclusion="2454 1250 2463 2449 2468 2275 2463"/>
+<step id="643" rule="Topdecs_More" premises="635 642" conclusion="2452 1251 2463 1419 2468 2275 2463"/>
+<term id="2469" con="Table" args="1425 2464"/>
+<term id="2470" con="Context" args="553 2275 1407 2469 1925"/>
+<term id="2471" con="Scalar" args="1277"/>
+<term id="2472" con="Con" args="2471 1413"/>
+<term id="2473" con="Scalar" args="1280"/>
+<term id="2474" con="Con" args="2473 1413"/>
+<term id="2475" con="Row" args="573 2474 1431"/>
+<term id="2476" con="Row" args="571 2472 2475"/>
+<term id="2477" con="Record" args="2476"/>
+<term id="2478" con="Tys" args="2477 1413"/>
+<term id="2479" con="Con" args="1524 2478"/>
+<term id="2480" con="Arrow" args="2477 2479"/>
+<term id="2481" con="Args" args="2477 1519 1519"/>
+<step id="644" rule="E_Id" conclusion="2470 641 2480" witnesses="2481"/>
+<term id="2482" con="Row" args="573 2472 1431"/>
+<term id="2483" con="Row" args="571 2472 2482"/>
+<term id="2484" con="Record" args="2483"/>
+<term id="2485" con="Arrow" args="2484 2472"/>
+<term id="2486" con="Args" args="2472 1519 1519"/>
+<step id="645" rule="E_Id" conclusion="2470 1253 2485" witnesses="2486"/>
+<step id="646" rule="E_Const" conclusion="2470 1255 2472"/>
+<step id="647" rule="E_Const" conclusion="2470 1257 2472"/>
+<step id="648" rule="Exprow_None" conclusion="2470 591 1431"/>
+<step id="649" rule="Exprow_More" premises="647 648" conclusion="2470 1258 2482"/>
+<step id="650" rule="Exprow_More" premises="646 649" conclusion="2470 1259 2483"/>
+<step id="651" rule="E_Record" premises="650" conclusion="2470 1260 2484"/>
+<step id="652" rule="E_App" premises="645 651" conclusion="2470 1261 2472"/>
+<term id="2487" con="Row" args="571 2474 2475"/>
+<term id="2488" con="Record" args="2487"/>
+<term id="2489" con="Arrow" args="2488 2474"/>
+<term id="2490" con="Args" args="2474 1519 1519"/>
+<step id="653" rule="E_Id" conclusion="2470 1263 2489" witnesses="2490"/>
+<step id="654" rule="E_Const" conclusion="2470 1267 2474"/>
+<step id="655" rule="E_Const" conclusion="2470 1269 2474"/>
+<step id="656" rule="Exprow_None" conclusion="2470 591 1431"/>
+<step id="657" rule="Exprow_More" premises="655 656" conclusion="2470 1270 2475"/>
+<step id="658" rule="Exprow_More" premises="654 657" conclusion="2470 1271 2487"/>
+<step id="659" rule="E_Record" premises="658" conclusion="2470 1272 2488"/>
+<step id="660" rule="E_App" premises="653 659" conclusion="2470 1273 2474"/>
+<step id="661" rule="Exprow_None" conclusion="2470 591 1431"/>
+<step id="662" rule="Exprow_More" premises="660 661" conclusion="2470 1274 2475"/>
+<step id="663" rule="Exprow_More" premises="652 662" conclusion="2470 1275 2476"/>
+<step id="664" rule="E_Record" premises="663" conclusion="2470 1276 2477"/>
+<step id="665" rule="E_App" premises="644 664" conclusion="2470 1295 2479"/>
+<term id="2491" con="Assumed" args="1296 2479 1407"/>
+<step id="666" rule="P_Var" conclusion="2470 1302 2479 1407 2491"/>
+<term id="2492" con="Val" args="115 2479"/>
+<term id="2493" con="Bind" args="1297 2492 1419"/>
+<step id="667" rule="Valbind_None" conclusion="2470 517 2493 2493"/>
+<step id="668" rule="Valbind_More" premises="665 666 667" conclusion="2470 1303 1419 2493"/>
+<step id="669" rule="Rec_None" conclusion="2470 517 1407"/>
+<term id="2494" con="Context" args="1 2275 1407 2469 1925"/>
+<step id="670" rule="D_Val" premises="668 669" conclusion="2494 1304 2493 2275"/>
+<step id="671" rule="Strdec_Core" premises="670" conclusion="2465 1305 2493 2275"/>
+<step id="672" rule="Topdec_Strdec" premises="671" conclusion="2465 1306 2463 2493 2275 2463"/>
+<term id="2495" con="Node" args="1425 1297 2492 1425"/>
+<term id="2496" con="Table" args="2495 2464"/>
+<term id="2497" con="Table" args="1425 2496"/>
+<term id="2498" con="Context" args="553 2275 1407 2497 1925"/>
+<step id="673" rule="E_Id" conclusion="2498 1321 1565" witnesses="1519"/>
+<step id="674" rule="E_Const" conclusion="2498 1323 1430"/>
+<step id="675" rule="E_App" premises="673 674" conclusion="2498 1324 1435"/>
+<step id="676" rule="Patrow_None" conclusion="2498 578 1431 1407 1407 1431"/>
+<step id="677" rule="P_Record" premises="676" conclusion="2498 682 1435 1407 1407"/>
+<step id="678" rule="Valbind_None" conclusion="2498 517 1419 1419"/>
+<step id="679" rule="Valbind_More" premises="675 677 678" conclusion="2498 1325 1419 1419"/>
+<step id="680" rule="Rec_None" conclusion="2498 517 1407"/>
+<term id="2499" con="Context" args="1 2275 1407 2497 1925"/>
+<step id="681" rule="D_Val" premises="679 680" conclusion="2499 1326 1419 2275"/>
+<term id="2500" con="Context" args="1 2275 1407 2496 1925"/>
+<step id="682" rule="Strdec_Core" premises="681" conclusion="2500 1327 1419 2275"/>
+<step id="683" rule="Topdec_Strdec" premises="682" conclusion="2500 1328 2463 1419 2275 2463"/>
+<step id="684" rule="E_Id" conclusion="2498 1341 1436" witnesses="1519"/>
+<step id="685" rule="E_Id" conclusion="2498 1343 1428" witnesses="1519"/>
+<step id="686" rule="E_Const" conclusion="2498 1345 1430"/>
+<step id="687" rule="Exprow_None" conclusion="2498 591 1431"/>
+<step id="688" rule="Exprow_More" premises="686 687" conclusion="2498 1346 1432"/>
+<step id="689" rule="Exprow_More" premises="685 688" conclusion="2498 1347 1433"/>
+<step id="690" rule="E_Record" premises="689" conclusion="2498 1348 1434"/>
+<step id="691" rule="E_App" premises="684 690" conclusion="2498 1349 1435"/>
+<step id="692" rule="Patrow_None" conclusion="2498 578 1431 1407 1407 1431"/>
+<step id="693" rule="P_Record" premises="692" conclusion="2498 682 1435 1407 1407"/>
+<step id="694" rule="Valbind_None" conclusion="2498 517 1419 1419"/>
+<step id="695" rule="Valbind_More" premises="691 693 694" conclusion="2498 1350 1419 1419"/>
+<step id="696" rule="Rec_None" conclusion="2498 517 1407"/>
+<step id="697" rule="D_Val" premises="695 696" conclusion="2499 1351 1419 2275"/>
+<step id="698" rule="Strdec_Core" premises="697" conclusion="2500 1352 1419 2275"/>
+<step id="699" rule="Topdec_Strdec" premises="698" conclusion="2500 1353 2463 1419 2275 2463"/>
+<term id="2501" con="Arrow" args="1414 1435"/>
+<term id="2502" con="Args" args="1435 1519 1519"/>
+<step id="700" rule="E_Id" conclusion="2498 1387 2501" witnesses="2502"/>
+<step id="701" rule="E_Id" conclusion="2498 1390 1414" witnesses="1519"/>
+<step id="702" rule="E_App" premises="700 701" conclusion="2498 1391 1435"/>
+<step id="703" rule="Patrow_None" conclusion="2498 578 1431 1407 1407 1431"/>
+<step id="704" rule="P_Record" premises="703" conclusion="2498 682 1435 1407 1407"/>
+<step id="705" rule="Valbind_None" conclusion="2498 517 1419 1419"/>
+<step id="706" rule="Valbind_More" premises="702 704 705" conclusion="2498 1392 1419 1419"/>
+<step id="707" rule="Rec_None" conclusion="2498 517 1407"/>
+<step id="708" rule="D_Val" premises="706 707" conclusion="2499 1394 1419 2275"/>
+<step id="709" rule="Strdec_Core" premises="708" conclusion="2500 1395 1419 2275"/>
+<step id="710" rule="Topdec_Strdec" premises="709" conclusion="2500 1396 2463 1419 2275 2463"/>
+<step id="711" rule="Topdecs_None" conclusion="2500 1193 2463 2493 2493 2275 2463"/>
+<step id="712" rule="Topdecs_More" premises="710 711" conclusion="2500 1397 2463 2493 2493 2275 2463"/>
+<step id="713" rule="Topdecs_More" premises="699 712" conclusion="2500 1398 2463 2493 2493 2275 2463"/>
+<step id="714" rule="Topdecs_More" premises="683 713" conclusion="2500 1399 2463 2493 2493 2275 2463"/>
+<step id="715" rule="Topdecs_More" premises="672 714" conclusion="2465 1400 2463 1419 2493 2275 2463"/>
+<step id="716" rule="Topdec_Source" premises="715" conclusion="2465 1401 2463 2493 2275 2463"/>
+<step id="717" rule="Topdecs_None" conclusion="2500 1193 2463 2493 2493 2275 2463"/>
+<step id="718" rule="Topdecs_More" premises="716 717" conclusion="2465 1402 2463 1419 2493 2275 2463"/>
+<step id="719" rule="Topdec_Hide" premises="643 718" conclusion="2452 1403 2463 2493 2275 2463"/>
+<term id="2503" con="Table" args="2495 1408"/>
+<term id="2504" con="Context" args="1 2275 1407 2503 1925"/>
+<step id="720" rule="Topdecs_None" conclusion="2504 1193 2463 2493 2493 2275 2463"/>
+<step id="721" rule="Topdecs_More" premises="719 720" conclusion="2452 1404 2463 1419 2493 2275 2463"/>
+<step id="722" rule="Program_Elaborates" premises="634 721" conclusion="1925 1405 2493"/>
+<step id="723" rule="Typed" premises="722" conclusion="1405 2493" witnesses="1925"/>
+<step id="724" rule="Name_Datatype" conclusion="1925 780 1427 1745 1428"/>
+<step id="725" rule="Denote_NoTys" conclusion="1925 780 1413 1413"/>
+<step id="726" rule="Denote_Declared" premises="724 725" conclusion="1925 780 1428 1428"/>
+<step id="727" rule="Denote_Plain" conclusion="1925 780 1440 1440"/>
+<step id="728" rule="Denote_Arrow" premises="727 726" conclusion="1925 780 1505 1505"/>
+<step id="729" rule="Denote_Plain" conclusion="1925 780 1416 1416"/>
+<step id="730" rule="Name_Datatype" conclusion="1925 780 1412 1802 1414"/>
+<step id="731" rule="Denote_Declared" premises="730 725" conclusion="1925 780 1414 1414"/>
+<step id="732" rule="Denote_Arrow" premises="729 731" conclusion="1925 780 1417 1417"/>
+<term id="2505" con="NoTyping"/>
+<term id="2506" con="NameType" args="1505"/>
+<term id="2507" con="Typing" args="2505 696 2506 2505"/>
+<term id="2508" con="NameType" args="1428"/>
+<term id="2509" con="Typing" args="2507 568 2508 2505"/>
+<term id="2510" con="Con" args="1446 1709"/>
+<term id="2511" con="CellType" args="2510"/>
+<term id="2512" con="CellType" args="2477"/>
+<term id="2513" con="Typing" args="2505 757 2512 2505"/>
+<term id="2514" con="NameType" args="1417"/>
+<term id="2515" con="Typing" args="2505 680 2508 2505"/>
+<term id="2516" con="Typing" args="2513 553 2514 2515"/>
+<term id="2517" con="Typing" args="2509 1 2511 2516"/>
+<term id="2518" con="World" args="1925 2517"/>
+<step id="733" rule="Store_None" conclusion="2518 2 2505"/>
+<term id="2519" con="Identity"/>
+<step id="734" rule="Name_Typed" premises="728" conclusion="2518 1031 1505" witnesses="2519"/>
+<step id="735" rule="Store_Name" premises="734 733 733" conclusion="2518 1032 2507"/>
+<step id="736" rule="Name_Typed" premises="726" conclusion="2518 1033 1428" witnesses="2519"/>
+<step id="737" rule="Store_Name" premises="736 735 733" conclusion="2518 1034 2509"/>
+<step id="738" rule="T_Number" conclusion="2518 1279 2472"/>
+<step id="739" rule="T_Number" conclusion="2518 1282 2474"/>
+<step id="740" rule="T_FieldsNone" conclusion="2518 1283 1431"/>
+<step id="741" rule="T_FieldsMore" premises="739 740" conclusion="2518 1284 2475"/>
+<step id="742" rule="T_FieldsMore" premises="738 741" conclusion="2518 1285 2476"/>
+<step id="743" rule="T_Record" premises="742" conclusion="2518 1286 2477"/>
+<step id="744" rule="Cell_Typed" premises="743" conclusion="2518 757 1286 2477"/>
+<step id="745" rule="Store_Cell" premises="744 733 733" conclusion="2518 1291 2513"/>
+<step id="746" rule="Name_Typed" premises="726" conclusion="2518 1035 1428" witnesses="2519"/>
+<step id="747" rule="Store_Name" premises="746 733 733" conclusion="2518 1036 2515"/>
+<step id="748" rule="Name_Typed" premises="732" conclusion="2518 781 1417" witnesses="2519"/>
+<step id="749" rule="Store_Name" premises="748 745 747" conclusion="2518 1292 2516"/>
+<step id="750" rule="T_Tag" conclusion="2518 45 2510"/>
+<step id="751" rule="Cell_Typed" premises="750" conclusion="2518 1 45 2510"/>
+<step id="752" rule="Store_Cell" premises="751 737 749" conclusion="2518 1293 2517"/>
+<step id="753" rule="Result_Exits" conclusion="2518 1393 2493"/>
+<step id="754" rule="Preserved" premises="722 210 752 753" conclusion="1405 2493 1393 1331 1293 2517"/>
+<span step="644" term="641" source="0" begin="64" end="67"/>
+<span step="645" term="1253" source="0" begin="73" end="74"/>
+<span step="646" term="1255" source="0" begin="69" end="72"/>
+<span step="647" term="1257" source="0" begin="75" end="78"/>
+<span step="651" term="1260" source="0" begin="69" end="78"/>
+<span step="652" term="1261" source="0" begin="69" end="78"/>
+<span step="653" term="1263" source="0" begin="84" end="85"/>
+<span step="654" term="1267" source="0" begin="80" end="83"/>
+<span step="655" term="1269" source="0" begin="86" end="89"/>
+<span step="659" term="1272" source="0" begin="80" end="89"/>
+<span step="660" term="1273" source="0" begin="80" end="89"/>
+<span step="664" term="1276" source="0" begin="68" end="90"/>
+<span step="665" term="1295" source="0" begin="64" end="90"/>
+<span step="666" term="1302" source="0" begin="57" end="61"/>
+<span step="670" term="1304" source="0" begin="53" end="90"/>
+<span step="673" term="1321" source="0" begin="100" end="105"/>
+<span step="674" term="1323" source="0" begin="106" end="113"/>
+<span step="675" term="1324" source="0" begin="100" end="113"/>
+<span step="677" term="682" source="0" begin="95" end="97"/>
+<span step="681" term="1326" source="0" begin="91" end="113"/>
+<span step="684" term="1341" source="0" begin="123" end="136"/>
+<span step="685" term="1343" source="0" begin="138" end="151"/>
+<span step="686" term="1345" source="0" begin="153" end="162"/>
+<span step="690" term="1348" source="0" begin="137" end="163"/>
+<span step="691" term="1349" source="0" begin="123" end="163"/>
+<span step="693" term="682" source="0" begin="118" end="120"/>
+<span step="697" term="1351" source="0" begin="114" end="163"/>
+<span step="700" term="1387" source="0" begin="173" end="188"/>
+<span step="701" term="1390" source="0" begin="189" end="207"/>
+<span step="702" term="1391" source="0" begin="173" end="207"/>
+<span step="704" term="682" source="0" begin="168" end="170"/>
+<span step="708" term="1394" source="0" begin="164" end="207"/>
+<claim step="723"/>
+<claim step="754"/>
 </certificate>

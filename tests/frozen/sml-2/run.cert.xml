@@ -952,1382 +952,1363 @@
 <term id="883" con="Returns" args="753"/>
 <step id="65" rule="V_Id" conclusion="867 806 882 883 806"/>
 <step id="66" rule="V_Const" conclusion="867 806 604 606 806"/>
-<term id="884" con="Dot" args="711 633"/>
-<term id="885" con="EId" args="884"/>
-<term id="886" con="Returns" args="668"/>
-<step id="67" rule="V_Id" conclusion="867 806 885 886 806"/>
-<term id="887" con="Dot" args="711 619"/>
-<term id="888" con="EId" args="887"/>
-<step id="68" rule="V_Id" conclusion="867 806 888 608 806"/>
-<term id="889" con="Key" args="16 636"/>
-<term id="890" con="Local" args="667 669 631"/>
-<term id="891" con="Local" args="889 616 890"/>
-<term id="892" con="Returns" args="230"/>
-<step id="69" rule="V_Id" conclusion="891 806 640 892 806"/>
-<step id="70" rule="V_Id" conclusion="891 806 642 608 806"/>
-<term id="893" con="Returns" args="118"/>
-<step id="71" rule="V_Id" conclusion="891 806 646 893 806"/>
-<term id="894" con="Returns" args="514"/>
-<step id="72" rule="V_Id" conclusion="891 806 647 894 806"/>
-<term id="895" con="Key" args="16 503"/>
-<term id="896" con="Value" args="115 605"/>
-<term id="897" con="Local" args="513 515 494"/>
-<term id="898" con="Local" args="895 896 897"/>
-<step id="73" rule="V_Id" conclusion="898 806 507 606 806"/>
-<step id="74" rule="Select_This" premises="73" conclusion="897 806 509 607 81 606 806"/>
-<step id="75" rule="A_Recursive" premises="74" conclusion="806 514 607 606 806"/>
-<step id="76" rule="V_App" premises="72 70 75" conclusion="891 806 648 606 806"/>
-<term id="899" con="VNumber" args="475 609"/>
-<term id="900" con="Returns" args="899"/>
-<step id="77" rule="V_Const" conclusion="891 806 650 900 806"/>
-<term id="901" con="NoValues"/>
-<term id="902" con="FieldValue" args="644 899 901"/>
-<term id="903" con="FieldValue" args="641 605 902"/>
-<term id="904" con="VRecord" args="903"/>
-<term id="905" con="Returns" args="904"/>
-<step id="78" rule="V_Pair" premises="76 77" conclusion="891 806 654 905 806"/>
-<step id="79" rule="A_Primitive" conclusion="806 118 904 900 806"/>
-<step id="80" rule="V_App" premises="71 78 79" conclusion="891 806 655 900 806"/>
-<term id="906" con="FieldValue" args="641 607 902"/>
-<term id="907" con="VRecord" args="906"/>
-<term id="908" con="Returns" args="907"/>
-<step id="81" rule="V_Pair" premises="70 80" conclusion="891 806 658 908 806"/>
-<term id="909" con="VRecord" args="901"/>
-<term id="910" con="Returns" args="909"/>
-<term id="911" con="Cell" args="899"/>
-<term id="912" con="Stored" args="767 1 911 804"/>
-<term id="913" con="State" args="801 912 3 4"/>
-<step id="82" rule="A_Assign" conclusion="806 230 907 910 913"/>
-<step id="83" rule="V_App" premises="69 81 82" conclusion="891 806 659 910 913"/>
-<step id="84" rule="V_Id" conclusion="891 913 647 894 913"/>
-<step id="85" rule="V_Id" conclusion="891 913 642 608 913"/>
-<term id="914" con="Value" args="115 899"/>
-<term id="915" con="Local" args="895 914 897"/>
-<step id="86" rule="V_Id" conclusion="915 913 507 900 913"/>
-<step id="87" rule="Select_This" premises="86" conclusion="897 913 509 607 81 900 913"/>
-<step id="88" rule="A_Recursive" premises="87" conclusion="913 514 607 900 913"/>
-<step id="89" rule="V_App" premises="84 85 88" conclusion="891 913 648 900 913"/>
-<step id="90" rule="Select_This" premises="89" conclusion="891 913 661 909 81 900 913"/>
-<step id="91" rule="V_Case" premises="83 90" conclusion="891 806 662 900 913"/>
-<step id="92" rule="Select_This" premises="91" conclusion="890 806 663 607 81 900 913"/>
-<step id="93" rule="A_Recursive" premises="92" conclusion="806 668 607 900 913"/>
-<term id="916" con="EApp" args="885 888"/>
-<step id="94" rule="V_App" premises="67 68 93" conclusion="867 806 916 900 913"/>
-<term id="917" con="ExpField" args="644 916 651"/>
-<term id="918" con="ExpField" args="641 604 917"/>
-<term id="919" con="ERecord" args="918"/>
-<step id="95" rule="V_Pair" premises="66 94" conclusion="867 806 919 905 913"/>
-<term id="920" con="VTagged" args="752 904"/>
-<term id="921" con="Returns" args="920"/>
-<step id="96" rule="A_Tag" conclusion="913 753 904 921 913"/>
-<term id="922" con="EApp" args="882 919"/>
-<step id="97" rule="V_App" premises="65 95 96" conclusion="867 806 922 921 913"/>
-<term id="923" con="Key" args="16 826"/>
-<term id="924" con="Key" args="16 822"/>
-<term id="925" con="Local" args="854 856 816"/>
-<term id="926" con="Local" args="924 896 925"/>
-<term id="927" con="Local" args="923 914 926"/>
-<step id="98" rule="V_Id" conclusion="927 913 837 606 913"/>
-<step id="99" rule="V_Id" conclusion="927 913 840 900 913"/>
-<term id="928" con="ERecord" args="651"/>
-<step id="100" rule="V_Unit" conclusion="927 913 928 910 913"/>
-<term id="929" con="ERecord" args="841"/>
-<term id="930" con="FieldValue" args="839 899 901"/>
-<term id="931" con="VRecord" args="930"/>
-<term id="932" con="Returns" args="931"/>
-<step id="101" rule="V_Field" premises="99 100" conclusion="927 913 929 932 913"/>
-<term id="933" con="FieldValue" args="836 605 930"/>
-<term id="934" con="VRecord" args="933"/>
-<term id="935" con="Returns" args="934"/>
-<step id="102" rule="V_Field" premises="98 101" conclusion="927 913 843 935 913"/>
-<step id="103" rule="Select_This" premises="102" conclusion="925 913 850 920 81 935 913"/>
-<step id="104" rule="A_Recursive" premises="103" conclusion="913 855 920 935 913"/>
-<term id="936" con="EApp" args="880 922"/>
-<step id="105" rule="V_App" premises="64 97 104" conclusion="867 806 936 935 913"/>
-<term id="937" con="Key" args="16 869"/>
-<term id="938" con="Local" args="937 914 867"/>
-<step id="106" rule="V_Id" conclusion="938 913 875 900 913"/>
-<step id="107" rule="Select_This" premises="106" conclusion="867 913 876 934 81 900 913"/>
-<step id="108" rule="A_Closure" premises="107" conclusion="913 878 934 900 913"/>
-<term id="939" con="EApp" args="877 936"/>
-<step id="109" rule="V_App" premises="63 105 108" conclusion="867 806 939 900 913"/>
-<string id="940" value="n"/>
-<term id="941" con="Key" args="16 940"/>
-<term id="942" con="Local" args="941 914 0"/>
-<term id="943" con="Declares" args="942"/>
-<step id="110" rule="V_ValbindNone" conclusion="867 913 495 942 943 913"/>
-<term id="944" con="Id" args="940"/>
-<term id="945" con="PId" args="944"/>
-<term id="946" con="Valbind" args="945 939 495"/>
-<step id="111" rule="V_ValbindMore" premises="109 110" conclusion="867 806 946 0 943 913"/>
-<term id="947" con="DVal" args="473 946 495"/>
-<step id="112" rule="V_Val" premises="111" conclusion="867 806 947 943 913"/>
-<term id="948" con="Core" args="947"/>
-<step id="113" rule="V_Core" premises="112" conclusion="867 806 948 943 913"/>
-<term id="949" con="Strdec" args="948"/>
-<step id="114" rule="V_Strdec" premises="113" conclusion="867 806 949 572 943 913 572"/>
-<term id="950" con="Branch" args="408 941 914 408"/>
-<term id="951" con="Branch" args="408 10 11 950"/>
-<term id="952" con="Branch" args="408 84 88 951"/>
-<term id="953" con="Branch" args="952 205 209 488"/>
-<term id="954" con="Branch" args="440 308 311 953"/>
-<term id="955" con="Branch" args="435 318 321 954"/>
-<term id="956" con="Branch" args="813 329 333 955"/>
-<term id="957" con="Branch" args="956 340 343 865"/>
-<term id="958" con="Indexed" args="957 0"/>
-<step id="115" rule="V_Id" conclusion="958 913 880 881 913"/>
-<term id="959" con="EId" args="844"/>
-<term id="960" con="Returns" args="757"/>
-<step id="116" rule="V_Id" conclusion="958 913 959 960 913"/>
-<term id="961" con="Returns" args="797"/>
-<step id="117" rule="V_Id" conclusion="925 913 847 961 913"/>
-<term id="962" con="Thrown" args="797"/>
-<term id="963" con="Aborts" args="962"/>
-<step id="118" rule="V_Raise" premises="117" conclusion="925 913 848 963 913"/>
-<step id="119" rule="Select_This" premises="118" conclusion="925 913 849 757 81 963 913"/>
-<step id="120" rule="Select_Later" premises="119" conclusion="925 913 850 757 81 963 913"/>
-<step id="121" rule="A_Recursive" premises="120" conclusion="913 855 757 963 913"/>
-<term id="964" con="EApp" args="880 959"/>
-<step id="122" rule="V_App" premises="115 116 121" conclusion="958 913 964 963 913"/>
-<term id="965" con="Arm" args="660 928 508"/>
-<term id="966" con="ECase" args="964 965"/>
-<step id="123" rule="V_CaseAborts" premises="122" conclusion="958 913 966 963 913"/>
-<term id="967" con="EId" args="535"/>
-<step id="124" rule="V_Id" conclusion="958 913 967 530 913"/>
-<int id="968" value="8"/>
-<string id="969" value="flat\x0A"/>
-<term id="970" con="StringLit" args="968 969"/>
-<term id="971" con="EConst" args="970"/>
-<term id="972" con="VString" args="968 969"/>
-<term id="973" con="Returns" args="972"/>
-<step id="125" rule="V_Const" conclusion="958 913 971 973 913"/>
-<term id="974" con="Printed" args="3 324 969"/>
-<term id="975" con="State" args="801 912 974 4"/>
-<step id="126" rule="A_Print" conclusion="913 326 972 910 975"/>
-<term id="976" con="EApp" args="967 971"/>
-<step id="127" rule="V_App" premises="124 125 126" conclusion="958 913 976 910 975"/>
-<term id="977" con="PId" args="846"/>
-<term id="978" con="Arm" args="977 976 508"/>
-<step id="128" rule="Select_This" premises="127" conclusion="958 913 978 797 797 910 975"/>
-<term id="979" con="EHandle" args="966 978"/>
-<step id="129" rule="V_Handle" premises="123 128" conclusion="958 913 979 910 975"/>
-<step id="130" rule="V_ValbindNone" conclusion="958 975 495 0 496 975"/>
-<term id="980" con="PRecord" args="830"/>
-<term id="981" con="Valbind" args="980 979 495"/>
-<step id="131" rule="V_ValbindMore" premises="129 130" conclusion="958 913 981 0 496 975"/>
-<term id="982" con="DVal" args="473 981 495"/>
-<step id="132" rule="V_Val" premises="131" conclusion="958 913 982 496 975"/>
-<term id="983" con="Core" args="982"/>
-<step id="133" rule="V_Core" premises="132" conclusion="958 913 983 496 975"/>
-<term id="984" con="Strdec" args="983"/>
-<step id="134" rule="V_Strdec" premises="133" conclusion="958 913 984 572 496 975 572"/>
-<term id="985" con="Local" args="755 758 714"/>
-<term id="986" con="Local" args="751 754 985"/>
-<term id="987" con="Local" args="750 761 986"/>
-<term id="988" con="Local" args="795 798 987"/>
-<term id="989" con="Local" args="854 856 988"/>
-<term id="990" con="Local" args="941 914 989"/>
-<term id="991" con="Declares" args="990"/>
-<step id="135" rule="V_TopdecsNone" conclusion="958 975 550 572 990 991 975 572"/>
-<term id="992" con="topdecs_cons" args="984 550"/>
-<step id="136" rule="V_TopdecsMore" premises="134 135" conclusion="958 913 992 572 990 991 975 572"/>
-<term id="993" con="topdecs_cons" args="949 992"/>
-<step id="137" rule="V_TopdecsMore" premises="114 136" conclusion="867 806 993 572 989 991 975 572"/>
-<term id="994" con="topdecs_cons" args="860 993"/>
-<step id="138" rule="V_TopdecsMore" premises="62 137" conclusion="816 806 994 572 988 991 975 572"/>
-<term id="995" con="topdecs_cons" args="808 994"/>
-<step id="139" rule="V_TopdecsMore" premises="58 138" conclusion="788 771 995 572 987 991 975 572"/>
-<term id="996" con="topdecs_cons" args="773 995"/>
-<step id="140" rule="V_TopdecsMore" premises="55 139" conclusion="725 612 996 572 714 991 975 572"/>
-<term id="997" con="topdecs_cons" args="718 996"/>
-<step id="141" rule="V_TopdecsMore" premises="52 140" conclusion="549 5 997 572 0 991 975 572"/>
-<term id="998" con="Source" args="997"/>
-<step id="142" rule="V_Source" premises="141" conclusion="549 5 998 572 991 975 572"/>
-<term id="999" con="topdecs_cons" args="998 550"/>
-<step id="143" rule="V_TopdecsMore" premises="142 135" conclusion="549 5 999 572 0 991 975 572"/>
-<term id="1000" con="Hide" args="579 999"/>
-<step id="144" rule="V_Hide" premises="29 143" conclusion="0 5 1000 572 991 975 572"/>
-<term id="1001" con="Branch" args="809 751 754 781"/>
-<term id="1002" con="Branch" args="1001 755 758 950"/>
-<term id="1003" con="Branch" args="1002 712 713 861"/>
-<term id="1004" con="Indexed" args="1003 0"/>
-<step id="145" rule="V_TopdecsNone" conclusion="1004 975 550 572 990 991 975 572"/>
-<term id="1005" con="topdecs_cons" args="1000 550"/>
-<step id="146" rule="V_TopdecsMore" premises="144 145" conclusion="0 5 1005 572 0 991 975 572"/>
-<term id="1006" con="Program" args="566 643 574 1005"/>
-<step id="147" rule="V_Program" premises="24 146" conclusion="1006 4 991 975"/>
-<term id="1007" con="NoStamps"/>
-<term id="1008" con="NoVariables"/>
-<term id="1009" con="Bottom"/>
-<term id="1010" con="NoBranch"/>
-<term id="1011" con="AtSite" args="820"/>
-<term id="1012" con="Leaf"/>
-<term id="1013" con="true"/>
-<term id="1014" con="Declared" args="801 1 609 1013 729"/>
-<term id="1015" con="Any"/>
-<term id="1016" con="Free" args="609 1 1015"/>
-<term id="1017" con="NoTys"/>
-<term id="1018" con="Tys" args="1016 1017"/>
-<term id="1019" con="Con" args="1014 1018"/>
-<term id="1020" con="NoRow"/>
-<term id="1021" con="Row" args="839 1016 1020"/>
-<term id="1022" con="Row" args="836 1016 1021"/>
-<term id="1023" con="Record" args="1022"/>
-<term id="1024" con="Arrow" args="1019 1023"/>
-<term id="1025" con="Val" args="115 1024"/>
-<term id="1026" con="Node" args="1012 854 1025 1012"/>
-<term id="1027" con="Exn"/>
-<term id="1028" con="Con" args="1027 1017"/>
-<term id="1029" con="Val" args="78 1028"/>
-<term id="1030" con="Node" args="1012 795 1029 1012"/>
-<term id="1031" con="Bound" args="1 1015"/>
-<term id="1032" con="Row" args="644 1031 1020"/>
-<term id="1033" con="Row" args="641 1031 1032"/>
-<term id="1034" con="Record" args="1033"/>
-<term id="1035" con="Tys" args="1031 1017"/>
-<term id="1036" con="Con" args="1014 1035"/>
-<term id="1037" con="Arrow" args="1034 1036"/>
-<term id="1038" con="Val" args="19 1037"/>
-<term id="1039" con="Val" args="19 1036"/>
-<term id="1040" con="Empty"/>
-<term id="1041" con="Bind" args="755 1039 1040"/>
-<term id="1042" con="Bind" args="751 1038 1041"/>
-<term id="1043" con="Type" args="609 1036 1042"/>
-<term id="1044" con="Node" args="1012 750 1043 1012"/>
-<term id="1045" con="Node" args="1030 751 1038 1044"/>
-<term id="1046" con="Node" args="1045 755 1039 1012"/>
-<term id="1047" con="Parameter" args="1 580"/>
-<term id="1048" con="Con" args="1047 1017"/>
-<term id="1049" con="Scalar" args="475"/>
-<term id="1050" con="Con" args="1049 1017"/>
-<term id="1051" con="Arrow" args="1048 1050"/>
-<term id="1052" con="Val" args="115 1051"/>
-<term id="1053" con="Val" args="115 1048"/>
-<term id="1054" con="Type" args="1 1048 1040"/>
-<term id="1055" con="Bind" args="589 1054 1040"/>
-<term id="1056" con="Bind" args="615 1053 1055"/>
-<term id="1057" con="Bind" args="667 1052 1056"/>
-<term id="1058" con="false"/>
-<term id="1059" con="Declared" args="764 1 1 1058 580"/>
-<term id="1060" con="Con" args="1059 1017"/>
-<term id="1061" con="NoArgs"/>
-<term id="1062" con="Args" args="1060 1061 1061"/>
-<term id="1063" con="Instance" args="1057 1062"/>
-<term id="1064" con="Str" args="1063"/>
-<term id="1065" con="Node" args="1046 712 1064 1012"/>
-<term id="1066" con="List"/>
-<term id="1067" con="Con" args="1066 1035"/>
-<term id="1068" con="Row" args="644 1067 1020"/>
-<term id="1069" con="Row" args="641 1031 1068"/>
-<term id="1070" con="Record" args="1069"/>
-<term id="1071" con="Arrow" args="1070 1067"/>
-<term id="1072" con="Val" args="19 1071"/>
-<term id="1073" con="Node" args="1012 36 1072 1012"/>
-<term id="1074" con="Node" args="1012 96 1029 1073"/>
-<term id="1075" con="WordInt"/>
-<term id="1076" con="Bound" args="1 1075"/>
-<term id="1077" con="Row" args="644 1076 1020"/>
-<term id="1078" con="Row" args="641 1076 1077"/>
-<term id="1079" con="Record" args="1078"/>
-<term id="1080" con="Arrow" args="1079 1076"/>
-<term id="1081" con="Val" args="115 1080"/>
-<term id="1082" con="Val" args="19 1067"/>
-<term id="1083" con="Node" args="1012 42 1082 1012"/>
-<term id="1084" con="Node" args="1074 139 1081 1083"/>
-<term id="1085" con="IntType" args="1"/>
-<term id="1086" con="Scalar" args="1085"/>
-<term id="1087" con="Con" args="1086 1017"/>
-<term id="1088" con="Arrow" args="1087 1050"/>
-<term id="1089" con="Val" args="115 1088"/>
-<term id="1090" con="Node" args="1084 248 1089 1012"/>
-<term id="1091" con="StringType" args="968"/>
-<term id="1092" con="Scalar" args="1091"/>
-<term id="1093" con="Con" args="1092 1017"/>
-<term id="1094" con="Arrow" args="1093 1050"/>
-<term id="1095" con="Val" args="115 1094"/>
-<term id="1096" con="Bool"/>
-<term id="1097" con="Con" args="1096 1017"/>
-<term id="1098" con="Val" args="19 1097"/>
-<term id="1099" con="Node" args="1012 25 1098 1012"/>
-<term id="1100" con="Row" args="644 1050 1020"/>
-<term id="1101" con="Row" args="641 1076 1100"/>
-<term id="1102" con="Record" args="1101"/>
-<term id="1103" con="Arrow" args="1102 1076"/>
-<term id="1104" con="Val" args="115 1103"/>
-<term id="1105" con="Node" args="1012 18 1098 1012"/>
-<term id="1106" con="Node" args="1012 151 1081 1105"/>
-<term id="1107" con="Node" args="1099 238 1104 1106"/>
-<term id="1108" con="Node" args="1090 273 1095 1107"/>
-<term id="1109" con="Vector"/>
-<term id="1110" con="Con" args="1109 1035"/>
-<term id="1111" con="Row" args="641 1110 1100"/>
-<term id="1112" con="Record" args="1111"/>
-<term id="1113" con="Arrow" args="1112 1031"/>
-<term id="1114" con="Val" args="115 1113"/>
-<term id="1115" con="Ref"/>
-<term id="1116" con="Array"/>
-<term id="1117" con="Con" args="1116 1035"/>
-<term id="1118" con="Tys" args="1117 1017"/>
-<term id="1119" con="Con" args="1109 1118"/>
-<term id="1120" con="Row" args="644 1087 1020"/>
-<term id="1121" con="Row" args="641 1119 1120"/>
-<term id="1122" con="Record" args="1121"/>
-<term id="1123" con="Tys" args="1122 1017"/>
-<term id="1124" con="Con" args="1115 1123"/>
-<term id="1125" con="Array2"/>
-<term id="1126" con="Con" args="1125 1035"/>
-<term id="1127" con="Arrow" args="1124 1126"/>
-<term id="1128" con="Val" args="19 1127"/>
-<term id="1129" con="Node" args="1012 71 1128 1012"/>
-<term id="1130" con="Node" args="1012 169 1081 1129"/>
-<term id="1131" con="Bound" args="609 1075"/>
-<term id="1132" con="Row" args="644 1131 1020"/>
-<term id="1133" con="Row" args="641 1076 1132"/>
-<term id="1134" con="Record" args="1133"/>
-<term id="1135" con="Arrow" args="1134 1076"/>
-<term id="1136" con="Val" args="115 1135"/>
-<term id="1137" con="Bind" args="42 1082 1040"/>
-<term id="1138" con="Bind" args="36 1072 1137"/>
-<term id="1139" con="Type" args="609 1067 1138"/>
-<term id="1140" con="Node" args="1012 34 1139 1012"/>
-<term id="1141" con="NumText"/>
-<term id="1142" con="Bound" args="1 1141"/>
-<term id="1143" con="Row" args="644 1142 1020"/>
-<term id="1144" con="Row" args="641 1142 1143"/>
-<term id="1145" con="Record" args="1144"/>
-<term id="1146" con="Arrow" args="1145 1097"/>
-<term id="1147" con="Val" args="115 1146"/>
-<term id="1148" con="Bind" args="25 1098 1040"/>
-<term id="1149" con="Bind" args="18 1098 1148"/>
-<term id="1150" con="Type" args="1 1097 1149"/>
-<term id="1151" con="Node" args="1012 15 1150 1012"/>
-<term id="1152" con="Node" args="1151 108 1029 1012"/>
-<term id="1153" con="Node" args="1140 199 1147 1152"/>
-<term id="1154" con="Node" args="1130 233 1136 1153"/>
-<term id="1155" con="Node" args="1108 313 1114 1154"/>
-<term id="1156" con="Record" args="1020"/>
-<term id="1157" con="Arrow" args="1093 1156"/>
-<term id="1158" con="Val" args="115 1157"/>
-<term id="1159" con="Row" args="641 1087 1100"/>
-<term id="1160" con="Record" args="1159"/>
-<term id="1161" con="Arrow" args="1160 1087"/>
-<term id="1162" con="Val" args="115 1161"/>
-<term id="1163" con="Con" args="1115 1035"/>
-<term id="1164" con="Arrow" args="1031 1163"/>
-<term id="1165" con="Val" args="53 1164"/>
-<term id="1166" con="Bind" args="52 1165 1040"/>
-<term id="1167" con="Type" args="609 1163 1166"/>
-<term id="1168" con="Node" args="1012 51 1167 1012"/>
-<term id="1169" con="Node" args="1012 52 1165 1168"/>
-<term id="1170" con="Node" args="1169 163 1081 1012"/>
-<term id="1171" con="Node" args="1012 243 1162 1170"/>
-<term id="1172" con="Reals"/>
-<term id="1173" con="Bound" args="1 1172"/>
-<term id="1174" con="Index" args="764"/>
-<term id="1175" con="Row" args="1174 1087 1020"/>
-<term id="1176" con="Row" args="644 1087 1175"/>
-<term id="1177" con="Row" args="641 1173 1176"/>
-<term id="1178" con="Record" args="1177"/>
-<term id="1179" con="Arrow" args="1178 1173"/>
-<term id="1180" con="Val" args="115 1179"/>
-<term id="1181" con="Node" args="1171 263 1180 1012"/>
-<term id="1182" con="CharType" args="968"/>
-<term id="1183" con="Scalar" args="1182"/>
-<term id="1184" con="Con" args="1183 1017"/>
-<term id="1185" con="Arrow" args="1050 1184"/>
-<term id="1186" con="Val" args="115 1185"/>
-<term id="1187" con="Type" args="1 1028 1040"/>
-<term id="1188" con="Node" args="1012 13 1187 1012"/>
-<term id="1189" con="Node" args="1012 77 1029 1188"/>
-<term id="1190" con="Num"/>
-<term id="1191" con="Bound" args="1 1190"/>
-<term id="1192" con="Row" args="644 1191 1020"/>
-<term id="1193" con="Row" args="641 1191 1192"/>
-<term id="1194" con="Record" args="1193"/>
-<term id="1195" con="Arrow" args="1194 1191"/>
-<term id="1196" con="Val" args="115 1195"/>
-<term id="1197" con="Node" args="1189 127 1196 1012"/>
-<term id="1198" con="Node" args="1181 298 1186 1197"/>
-<term id="1199" con="Arrow" args="1110 1050"/>
-<term id="1200" con="Val" args="115 1199"/>
-<term id="1201" con="Arrow" args="1184 1093"/>
-<term id="1202" con="Val" args="115 1201"/>
-<term id="1203" con="Node" args="1012 288 1202 1012"/>
-<term id="1204" con="Arrow" args="1184 1050"/>
-<term id="1205" con="Val" args="115 1204"/>
-<term id="1206" con="Type" args="609 1126 1040"/>
-<term id="1207" con="Node" args="1012 61 1206 1012"/>
-<term id="1208" con="Node" args="1207 90 1029 1012"/>
-<term id="1209" con="Row" args="1174 1050 1020"/>
-<term id="1210" con="Row" args="644 1050 1209"/>
-<term id="1211" con="Row" args="641 1093 1210"/>
-<term id="1212" con="Record" args="1211"/>
-<term id="1213" con="Arrow" args="1212 1093"/>
-<term id="1214" con="Val" args="115 1213"/>
-<term id="1215" con="Node" args="1208 283 1214 1012"/>
-<term id="1216" con="Node" args="1203 293 1205 1215"/>
-<term id="1217" con="Arrow" args="1067 1110"/>
+<term id="884" con="Key" args="16 636"/>
+<term id="885" con="Local" args="667 669 631"/>
+<term id="886" con="Local" args="884 616 885"/>
+<term id="887" con="Returns" args="230"/>
+<step id="67" rule="V_Id" conclusion="886 806 640 887 806"/>
+<step id="68" rule="V_Id" conclusion="886 806 642 608 806"/>
+<term id="888" con="Returns" args="118"/>
+<step id="69" rule="V_Id" conclusion="886 806 646 888 806"/>
+<term id="889" con="Key" args="16 503"/>
+<term id="890" con="Value" args="115 605"/>
+<term id="891" con="Local" args="513 515 494"/>
+<term id="892" con="Local" args="889 890 891"/>
+<step id="70" rule="V_Id" conclusion="892 806 507 606 806"/>
+<step id="71" rule="Select_This" premises="70" conclusion="891 806 509 607 81 606 806"/>
+<step id="72" rule="A_Recursive" premises="71" conclusion="806 514 607 606 806"/>
+<step id="73" rule="V_Call" premises="72" conclusion="886 806 648 606 806"/>
+<term id="893" con="VNumber" args="475 609"/>
+<term id="894" con="Returns" args="893"/>
+<step id="74" rule="V_Const" conclusion="886 806 650 894 806"/>
+<term id="895" con="NoValues"/>
+<term id="896" con="FieldValue" args="644 893 895"/>
+<term id="897" con="FieldValue" args="641 605 896"/>
+<term id="898" con="VRecord" args="897"/>
+<term id="899" con="Returns" args="898"/>
+<step id="75" rule="V_Pair" premises="73 74" conclusion="886 806 654 899 806"/>
+<step id="76" rule="A_Primitive" conclusion="806 118 898 894 806"/>
+<step id="77" rule="V_App" premises="69 75 76" conclusion="886 806 655 894 806"/>
+<term id="900" con="FieldValue" args="641 607 896"/>
+<term id="901" con="VRecord" args="900"/>
+<term id="902" con="Returns" args="901"/>
+<step id="78" rule="V_Pair" premises="68 77" conclusion="886 806 658 902 806"/>
+<term id="903" con="VRecord" args="895"/>
+<term id="904" con="Returns" args="903"/>
+<term id="905" con="Cell" args="893"/>
+<term id="906" con="Stored" args="767 1 905 804"/>
+<term id="907" con="State" args="801 906 3 4"/>
+<step id="79" rule="A_Assign" conclusion="806 230 901 904 907"/>
+<step id="80" rule="V_App" premises="67 78 79" conclusion="886 806 659 904 907"/>
+<term id="908" con="Value" args="115 893"/>
+<term id="909" con="Local" args="889 908 891"/>
+<step id="81" rule="V_Id" conclusion="909 907 507 894 907"/>
+<step id="82" rule="Select_This" premises="81" conclusion="891 907 509 607 81 894 907"/>
+<step id="83" rule="A_Recursive" premises="82" conclusion="907 514 607 894 907"/>
+<step id="84" rule="V_Call" premises="83" conclusion="886 907 648 894 907"/>
+<step id="85" rule="Select_This" premises="84" conclusion="886 907 661 903 81 894 907"/>
+<step id="86" rule="V_Case" premises="80 85" conclusion="886 806 662 894 907"/>
+<step id="87" rule="Select_This" premises="86" conclusion="885 806 663 607 81 894 907"/>
+<step id="88" rule="A_Recursive" premises="87" conclusion="806 668 607 894 907"/>
+<term id="910" con="Dot" args="711 633"/>
+<term id="911" con="EId" args="910"/>
+<term id="912" con="Dot" args="711 619"/>
+<term id="913" con="EId" args="912"/>
+<term id="914" con="EApp" args="911 913"/>
+<step id="89" rule="V_Call" premises="88" conclusion="867 806 914 894 907"/>
+<term id="915" con="ExpField" args="644 914 651"/>
+<term id="916" con="ExpField" args="641 604 915"/>
+<term id="917" con="ERecord" args="916"/>
+<step id="90" rule="V_Pair" premises="66 89" conclusion="867 806 917 899 907"/>
+<term id="918" con="VTagged" args="752 898"/>
+<term id="919" con="Returns" args="918"/>
+<step id="91" rule="A_Tag" conclusion="907 753 898 919 907"/>
+<term id="920" con="EApp" args="882 917"/>
+<step id="92" rule="V_App" premises="65 90 91" conclusion="867 806 920 919 907"/>
+<term id="921" con="Key" args="16 826"/>
+<term id="922" con="Key" args="16 822"/>
+<term id="923" con="Local" args="854 856 816"/>
+<term id="924" con="Local" args="922 890 923"/>
+<term id="925" con="Local" args="921 908 924"/>
+<term id="926" con="FieldValue" args="839 893 895"/>
+<term id="927" con="FieldValue" args="836 605 926"/>
+<term id="928" con="VRecord" args="927"/>
+<term id="929" con="Returns" args="928"/>
+<step id="93" rule="V_Immediate" conclusion="925 907 843 929 907"/>
+<step id="94" rule="Select_This" premises="93" conclusion="923 907 850 918 81 929 907"/>
+<step id="95" rule="A_Recursive" premises="94" conclusion="907 855 918 929 907"/>
+<term id="930" con="EApp" args="880 920"/>
+<step id="96" rule="V_App" premises="64 92 95" conclusion="867 806 930 929 907"/>
+<term id="931" con="Key" args="16 869"/>
+<term id="932" con="Local" args="931 908 867"/>
+<step id="97" rule="V_Id" conclusion="932 907 875 894 907"/>
+<step id="98" rule="Select_This" premises="97" conclusion="867 907 876 928 81 894 907"/>
+<step id="99" rule="A_Closure" premises="98" conclusion="907 878 928 894 907"/>
+<term id="933" con="EApp" args="877 930"/>
+<step id="100" rule="V_App" premises="63 96 99" conclusion="867 806 933 894 907"/>
+<string id="934" value="n"/>
+<term id="935" con="Key" args="16 934"/>
+<term id="936" con="Local" args="935 908 0"/>
+<term id="937" con="Declares" args="936"/>
+<step id="101" rule="V_ValbindNone" conclusion="867 907 495 936 937 907"/>
+<term id="938" con="Id" args="934"/>
+<term id="939" con="PId" args="938"/>
+<term id="940" con="Valbind" args="939 933 495"/>
+<step id="102" rule="V_ValbindMore" premises="100 101" conclusion="867 806 940 0 937 907"/>
+<term id="941" con="DVal" args="473 940 495"/>
+<step id="103" rule="V_Val" premises="102" conclusion="867 806 941 937 907"/>
+<term id="942" con="Core" args="941"/>
+<step id="104" rule="V_Core" premises="103" conclusion="867 806 942 937 907"/>
+<term id="943" con="Strdec" args="942"/>
+<step id="105" rule="V_Strdec" premises="104" conclusion="867 806 943 572 937 907 572"/>
+<term id="944" con="Returns" args="797"/>
+<step id="106" rule="V_Id" conclusion="923 907 847 944 907"/>
+<term id="945" con="Thrown" args="797"/>
+<term id="946" con="Aborts" args="945"/>
+<step id="107" rule="V_Raise" premises="106" conclusion="923 907 848 946 907"/>
+<step id="108" rule="Select_This" premises="107" conclusion="923 907 849 757 81 946 907"/>
+<step id="109" rule="Select_Later" premises="108" conclusion="923 907 850 757 81 946 907"/>
+<step id="110" rule="A_Recursive" premises="109" conclusion="907 855 757 946 907"/>
+<term id="947" con="Branch" args="408 935 908 408"/>
+<term id="948" con="Branch" args="408 10 11 947"/>
+<term id="949" con="Branch" args="408 84 88 948"/>
+<term id="950" con="Branch" args="949 205 209 488"/>
+<term id="951" con="Branch" args="440 308 311 950"/>
+<term id="952" con="Branch" args="435 318 321 951"/>
+<term id="953" con="Branch" args="813 329 333 952"/>
+<term id="954" con="Branch" args="953 340 343 865"/>
+<term id="955" con="Indexed" args="954 0"/>
+<term id="956" con="EId" args="844"/>
+<term id="957" con="EApp" args="880 956"/>
+<step id="111" rule="V_Call" premises="110" conclusion="955 907 957 946 907"/>
+<term id="958" con="ERecord" args="651"/>
+<term id="959" con="Arm" args="660 958 508"/>
+<term id="960" con="ECase" args="957 959"/>
+<step id="112" rule="V_CaseAborts" premises="111" conclusion="955 907 960 946 907"/>
+<int id="961" value="8"/>
+<string id="962" value="flat\x0A"/>
+<term id="963" con="VString" args="961 962"/>
+<term id="964" con="Printed" args="3 324 962"/>
+<term id="965" con="State" args="801 906 964 4"/>
+<step id="113" rule="A_Print" conclusion="907 326 963 904 965"/>
+<term id="966" con="EId" args="535"/>
+<term id="967" con="StringLit" args="961 962"/>
+<term id="968" con="EConst" args="967"/>
+<term id="969" con="EApp" args="966 968"/>
+<step id="114" rule="V_Call" premises="113" conclusion="955 907 969 904 965"/>
+<term id="970" con="PId" args="846"/>
+<term id="971" con="Arm" args="970 969 508"/>
+<step id="115" rule="Select_This" premises="114" conclusion="955 907 971 797 797 904 965"/>
+<term id="972" con="EHandle" args="960 971"/>
+<step id="116" rule="V_Handle" premises="112 115" conclusion="955 907 972 904 965"/>
+<step id="117" rule="V_ValbindNone" conclusion="955 965 495 0 496 965"/>
+<term id="973" con="PRecord" args="830"/>
+<term id="974" con="Valbind" args="973 972 495"/>
+<step id="118" rule="V_ValbindMore" premises="116 117" conclusion="955 907 974 0 496 965"/>
+<term id="975" con="DVal" args="473 974 495"/>
+<step id="119" rule="V_Val" premises="118" conclusion="955 907 975 496 965"/>
+<term id="976" con="Core" args="975"/>
+<step id="120" rule="V_Core" premises="119" conclusion="955 907 976 496 965"/>
+<term id="977" con="Strdec" args="976"/>
+<step id="121" rule="V_Strdec" premises="120" conclusion="955 907 977 572 496 965 572"/>
+<term id="978" con="Local" args="755 758 714"/>
+<term id="979" con="Local" args="751 754 978"/>
+<term id="980" con="Local" args="750 761 979"/>
+<term id="981" con="Local" args="795 798 980"/>
+<term id="982" con="Local" args="854 856 981"/>
+<term id="983" con="Local" args="935 908 982"/>
+<term id="984" con="Declares" args="983"/>
+<step id="122" rule="V_TopdecsNone" conclusion="955 965 550 572 983 984 965 572"/>
+<term id="985" con="topdecs_cons" args="977 550"/>
+<step id="123" rule="V_TopdecsMore" premises="121 122" conclusion="955 907 985 572 983 984 965 572"/>
+<term id="986" con="topdecs_cons" args="943 985"/>
+<step id="124" rule="V_TopdecsMore" premises="105 123" conclusion="867 806 986 572 982 984 965 572"/>
+<term id="987" con="topdecs_cons" args="860 986"/>
+<step id="125" rule="V_TopdecsMore" premises="62 124" conclusion="816 806 987 572 981 984 965 572"/>
+<term id="988" con="topdecs_cons" args="808 987"/>
+<step id="126" rule="V_TopdecsMore" premises="58 125" conclusion="788 771 988 572 980 984 965 572"/>
+<term id="989" con="topdecs_cons" args="773 988"/>
+<step id="127" rule="V_TopdecsMore" premises="55 126" conclusion="725 612 989 572 714 984 965 572"/>
+<term id="990" con="topdecs_cons" args="718 989"/>
+<step id="128" rule="V_TopdecsMore" premises="52 127" conclusion="549 5 990 572 0 984 965 572"/>
+<term id="991" con="Source" args="990"/>
+<step id="129" rule="V_Source" premises="128" conclusion="549 5 991 572 984 965 572"/>
+<term id="992" con="topdecs_cons" args="991 550"/>
+<step id="130" rule="V_TopdecsMore" premises="129 122" conclusion="549 5 992 572 0 984 965 572"/>
+<term id="993" con="Hide" args="579 992"/>
+<step id="131" rule="V_Hide" premises="29 130" conclusion="0 5 993 572 984 965 572"/>
+<term id="994" con="Branch" args="809 751 754 781"/>
+<term id="995" con="Branch" args="994 755 758 947"/>
+<term id="996" con="Branch" args="995 712 713 861"/>
+<term id="997" con="Indexed" args="996 0"/>
+<step id="132" rule="V_TopdecsNone" conclusion="997 965 550 572 983 984 965 572"/>
+<term id="998" con="topdecs_cons" args="993 550"/>
+<step id="133" rule="V_TopdecsMore" premises="131 132" conclusion="0 5 998 572 0 984 965 572"/>
+<term id="999" con="Program" args="566 643 574 998"/>
+<step id="134" rule="V_Program" premises="24 133" conclusion="999 4 984 965"/>
+<term id="1000" con="NoStamps"/>
+<term id="1001" con="NoVariables"/>
+<term id="1002" con="Bottom"/>
+<term id="1003" con="NoBranch"/>
+<term id="1004" con="AtSite" args="820"/>
+<term id="1005" con="Leaf"/>
+<term id="1006" con="true"/>
+<term id="1007" con="Declared" args="801 1 609 1006 729"/>
+<term id="1008" con="Any"/>
+<term id="1009" con="Free" args="609 1 1008"/>
+<term id="1010" con="NoTys"/>
+<term id="1011" con="Tys" args="1009 1010"/>
+<term id="1012" con="Con" args="1007 1011"/>
+<term id="1013" con="NoRow"/>
+<term id="1014" con="Row" args="839 1009 1013"/>
+<term id="1015" con="Row" args="836 1009 1014"/>
+<term id="1016" con="Record" args="1015"/>
+<term id="1017" con="Arrow" args="1012 1016"/>
+<term id="1018" con="Val" args="115 1017"/>
+<term id="1019" con="Node" args="1005 854 1018 1005"/>
+<term id="1020" con="Exn"/>
+<term id="1021" con="Con" args="1020 1010"/>
+<term id="1022" con="Val" args="78 1021"/>
+<term id="1023" con="Node" args="1005 795 1022 1005"/>
+<term id="1024" con="Bound" args="1 1008"/>
+<term id="1025" con="Row" args="644 1024 1013"/>
+<term id="1026" con="Row" args="641 1024 1025"/>
+<term id="1027" con="Record" args="1026"/>
+<term id="1028" con="Tys" args="1024 1010"/>
+<term id="1029" con="Con" args="1007 1028"/>
+<term id="1030" con="Arrow" args="1027 1029"/>
+<term id="1031" con="Val" args="19 1030"/>
+<term id="1032" con="Val" args="19 1029"/>
+<term id="1033" con="Empty"/>
+<term id="1034" con="Bind" args="755 1032 1033"/>
+<term id="1035" con="Bind" args="751 1031 1034"/>
+<term id="1036" con="Type" args="609 1029 1035"/>
+<term id="1037" con="Node" args="1005 750 1036 1005"/>
+<term id="1038" con="Node" args="1023 751 1031 1037"/>
+<term id="1039" con="Node" args="1038 755 1032 1005"/>
+<term id="1040" con="Parameter" args="1 580"/>
+<term id="1041" con="Con" args="1040 1010"/>
+<term id="1042" con="Scalar" args="475"/>
+<term id="1043" con="Con" args="1042 1010"/>
+<term id="1044" con="Arrow" args="1041 1043"/>
+<term id="1045" con="Val" args="115 1044"/>
+<term id="1046" con="Val" args="115 1041"/>
+<term id="1047" con="Type" args="1 1041 1033"/>
+<term id="1048" con="Bind" args="589 1047 1033"/>
+<term id="1049" con="Bind" args="615 1046 1048"/>
+<term id="1050" con="Bind" args="667 1045 1049"/>
+<term id="1051" con="false"/>
+<term id="1052" con="Declared" args="764 1 1 1051 580"/>
+<term id="1053" con="Con" args="1052 1010"/>
+<term id="1054" con="NoArgs"/>
+<term id="1055" con="Args" args="1053 1054 1054"/>
+<term id="1056" con="Instance" args="1050 1055"/>
+<term id="1057" con="Str" args="1056"/>
+<term id="1058" con="Node" args="1039 712 1057 1005"/>
+<term id="1059" con="List"/>
+<term id="1060" con="Con" args="1059 1028"/>
+<term id="1061" con="Row" args="644 1060 1013"/>
+<term id="1062" con="Row" args="641 1024 1061"/>
+<term id="1063" con="Record" args="1062"/>
+<term id="1064" con="Arrow" args="1063 1060"/>
+<term id="1065" con="Val" args="19 1064"/>
+<term id="1066" con="Node" args="1005 36 1065 1005"/>
+<term id="1067" con="Node" args="1005 96 1022 1066"/>
+<term id="1068" con="WordInt"/>
+<term id="1069" con="Bound" args="1 1068"/>
+<term id="1070" con="Row" args="644 1069 1013"/>
+<term id="1071" con="Row" args="641 1069 1070"/>
+<term id="1072" con="Record" args="1071"/>
+<term id="1073" con="Arrow" args="1072 1069"/>
+<term id="1074" con="Val" args="115 1073"/>
+<term id="1075" con="Val" args="19 1060"/>
+<term id="1076" con="Node" args="1005 42 1075 1005"/>
+<term id="1077" con="Node" args="1067 139 1074 1076"/>
+<term id="1078" con="IntType" args="1"/>
+<term id="1079" con="Scalar" args="1078"/>
+<term id="1080" con="Con" args="1079 1010"/>
+<term id="1081" con="Arrow" args="1080 1043"/>
+<term id="1082" con="Val" args="115 1081"/>
+<term id="1083" con="Node" args="1077 248 1082 1005"/>
+<term id="1084" con="StringType" args="961"/>
+<term id="1085" con="Scalar" args="1084"/>
+<term id="1086" con="Con" args="1085 1010"/>
+<term id="1087" con="Arrow" args="1086 1043"/>
+<term id="1088" con="Val" args="115 1087"/>
+<term id="1089" con="Bool"/>
+<term id="1090" con="Con" args="1089 1010"/>
+<term id="1091" con="Val" args="19 1090"/>
+<term id="1092" con="Node" args="1005 25 1091 1005"/>
+<term id="1093" con="Row" args="644 1043 1013"/>
+<term id="1094" con="Row" args="641 1069 1093"/>
+<term id="1095" con="Record" args="1094"/>
+<term id="1096" con="Arrow" args="1095 1069"/>
+<term id="1097" con="Val" args="115 1096"/>
+<term id="1098" con="Node" args="1005 18 1091 1005"/>
+<term id="1099" con="Node" args="1005 151 1074 1098"/>
+<term id="1100" con="Node" args="1092 238 1097 1099"/>
+<term id="1101" con="Node" args="1083 273 1088 1100"/>
+<term id="1102" con="Vector"/>
+<term id="1103" con="Con" args="1102 1028"/>
+<term id="1104" con="Row" args="641 1103 1093"/>
+<term id="1105" con="Record" args="1104"/>
+<term id="1106" con="Arrow" args="1105 1024"/>
+<term id="1107" con="Val" args="115 1106"/>
+<term id="1108" con="Ref"/>
+<term id="1109" con="Array"/>
+<term id="1110" con="Con" args="1109 1028"/>
+<term id="1111" con="Tys" args="1110 1010"/>
+<term id="1112" con="Con" args="1102 1111"/>
+<term id="1113" con="Row" args="644 1080 1013"/>
+<term id="1114" con="Row" args="641 1112 1113"/>
+<term id="1115" con="Record" args="1114"/>
+<term id="1116" con="Tys" args="1115 1010"/>
+<term id="1117" con="Con" args="1108 1116"/>
+<term id="1118" con="Array2"/>
+<term id="1119" con="Con" args="1118 1028"/>
+<term id="1120" con="Arrow" args="1117 1119"/>
+<term id="1121" con="Val" args="19 1120"/>
+<term id="1122" con="Node" args="1005 71 1121 1005"/>
+<term id="1123" con="Node" args="1005 169 1074 1122"/>
+<term id="1124" con="Bound" args="609 1068"/>
+<term id="1125" con="Row" args="644 1124 1013"/>
+<term id="1126" con="Row" args="641 1069 1125"/>
+<term id="1127" con="Record" args="1126"/>
+<term id="1128" con="Arrow" args="1127 1069"/>
+<term id="1129" con="Val" args="115 1128"/>
+<term id="1130" con="Bind" args="42 1075 1033"/>
+<term id="1131" con="Bind" args="36 1065 1130"/>
+<term id="1132" con="Type" args="609 1060 1131"/>
+<term id="1133" con="Node" args="1005 34 1132 1005"/>
+<term id="1134" con="NumText"/>
+<term id="1135" con="Bound" args="1 1134"/>
+<term id="1136" con="Row" args="644 1135 1013"/>
+<term id="1137" con="Row" args="641 1135 1136"/>
+<term id="1138" con="Record" args="1137"/>
+<term id="1139" con="Arrow" args="1138 1090"/>
+<term id="1140" con="Val" args="115 1139"/>
+<term id="1141" con="Bind" args="25 1091 1033"/>
+<term id="1142" con="Bind" args="18 1091 1141"/>
+<term id="1143" con="Type" args="1 1090 1142"/>
+<term id="1144" con="Node" args="1005 15 1143 1005"/>
+<term id="1145" con="Node" args="1144 108 1022 1005"/>
+<term id="1146" con="Node" args="1133 199 1140 1145"/>
+<term id="1147" con="Node" args="1123 233 1129 1146"/>
+<term id="1148" con="Node" args="1101 313 1107 1147"/>
+<term id="1149" con="Record" args="1013"/>
+<term id="1150" con="Arrow" args="1086 1149"/>
+<term id="1151" con="Val" args="115 1150"/>
+<term id="1152" con="Row" args="641 1080 1093"/>
+<term id="1153" con="Record" args="1152"/>
+<term id="1154" con="Arrow" args="1153 1080"/>
+<term id="1155" con="Val" args="115 1154"/>
+<term id="1156" con="Con" args="1108 1028"/>
+<term id="1157" con="Arrow" args="1024 1156"/>
+<term id="1158" con="Val" args="53 1157"/>
+<term id="1159" con="Bind" args="52 1158 1033"/>
+<term id="1160" con="Type" args="609 1156 1159"/>
+<term id="1161" con="Node" args="1005 51 1160 1005"/>
+<term id="1162" con="Node" args="1005 52 1158 1161"/>
+<term id="1163" con="Node" args="1162 163 1074 1005"/>
+<term id="1164" con="Node" args="1005 243 1155 1163"/>
+<term id="1165" con="Reals"/>
+<term id="1166" con="Bound" args="1 1165"/>
+<term id="1167" con="Index" args="764"/>
+<term id="1168" con="Row" args="1167 1080 1013"/>
+<term id="1169" con="Row" args="644 1080 1168"/>
+<term id="1170" con="Row" args="641 1166 1169"/>
+<term id="1171" con="Record" args="1170"/>
+<term id="1172" con="Arrow" args="1171 1166"/>
+<term id="1173" con="Val" args="115 1172"/>
+<term id="1174" con="Node" args="1164 263 1173 1005"/>
+<term id="1175" con="CharType" args="961"/>
+<term id="1176" con="Scalar" args="1175"/>
+<term id="1177" con="Con" args="1176 1010"/>
+<term id="1178" con="Arrow" args="1043 1177"/>
+<term id="1179" con="Val" args="115 1178"/>
+<term id="1180" con="Type" args="1 1021 1033"/>
+<term id="1181" con="Node" args="1005 13 1180 1005"/>
+<term id="1182" con="Node" args="1005 77 1022 1181"/>
+<term id="1183" con="Num"/>
+<term id="1184" con="Bound" args="1 1183"/>
+<term id="1185" con="Row" args="644 1184 1013"/>
+<term id="1186" con="Row" args="641 1184 1185"/>
+<term id="1187" con="Record" args="1186"/>
+<term id="1188" con="Arrow" args="1187 1184"/>
+<term id="1189" con="Val" args="115 1188"/>
+<term id="1190" con="Node" args="1182 127 1189 1005"/>
+<term id="1191" con="Node" args="1174 298 1179 1190"/>
+<term id="1192" con="Arrow" args="1103 1043"/>
+<term id="1193" con="Val" args="115 1192"/>
+<term id="1194" con="Arrow" args="1177 1086"/>
+<term id="1195" con="Val" args="115 1194"/>
+<term id="1196" con="Node" args="1005 288 1195 1005"/>
+<term id="1197" con="Arrow" args="1177 1043"/>
+<term id="1198" con="Val" args="115 1197"/>
+<term id="1199" con="Type" args="609 1119 1033"/>
+<term id="1200" con="Node" args="1005 61 1199 1005"/>
+<term id="1201" con="Node" args="1200 90 1022 1005"/>
+<term id="1202" con="Row" args="1167 1043 1013"/>
+<term id="1203" con="Row" args="644 1043 1202"/>
+<term id="1204" con="Row" args="641 1086 1203"/>
+<term id="1205" con="Record" args="1204"/>
+<term id="1206" con="Arrow" args="1205 1086"/>
+<term id="1207" con="Val" args="115 1206"/>
+<term id="1208" con="Node" args="1201 283 1207 1005"/>
+<term id="1209" con="Node" args="1196 293 1198 1208"/>
+<term id="1210" con="Arrow" args="1060 1103"/>
+<term id="1211" con="Val" args="115 1210"/>
+<term id="1212" con="Type" args="1 1149 1033"/>
+<term id="1213" con="Node" args="1005 10 1212 1005"/>
+<term id="1214" con="Node" args="1005 84 1022 1213"/>
+<term id="1215" con="Arrow" args="1166 1166"/>
+<term id="1216" con="Val" args="115 1215"/>
+<term id="1217" con="Arrow" args="1184 1184"/>
 <term id="1218" con="Val" args="115 1217"/>
-<term id="1219" con="Type" args="1 1156 1040"/>
-<term id="1220" con="Node" args="1012 10 1219 1012"/>
-<term id="1221" con="Node" args="1012 84 1029 1220"/>
-<term id="1222" con="Arrow" args="1173 1173"/>
-<term id="1223" con="Val" args="115 1222"/>
-<term id="1224" con="Arrow" args="1191 1191"/>
-<term id="1225" con="Val" args="115 1224"/>
-<term id="1226" con="Type" args="1 1050 1040"/>
-<term id="1227" con="Node" args="1012 481 1226 1012"/>
-<term id="1228" con="Node" args="1012 181 1225 1227"/>
-<term id="1229" con="Node" args="1012 193 1223 1228"/>
-<term id="1230" con="Node" args="1221 205 1147 1229"/>
-<term id="1231" con="Node" args="1216 308 1218 1230"/>
-<term id="1232" con="Node" args="1198 318 1200 1231"/>
-<term id="1233" con="Node" args="1155 329 1158 1232"/>
-<term id="1234" con="Arrow" args="1093 1031"/>
+<term id="1219" con="Type" args="1 1043 1033"/>
+<term id="1220" con="Node" args="1005 481 1219 1005"/>
+<term id="1221" con="Node" args="1005 181 1218 1220"/>
+<term id="1222" con="Node" args="1005 193 1216 1221"/>
+<term id="1223" con="Node" args="1214 205 1140 1222"/>
+<term id="1224" con="Node" args="1209 308 1211 1223"/>
+<term id="1225" con="Node" args="1191 318 1193 1224"/>
+<term id="1226" con="Node" args="1148 329 1151 1225"/>
+<term id="1227" con="Arrow" args="1086 1024"/>
+<term id="1228" con="Val" args="115 1227"/>
+<term id="1229" con="RealInt"/>
+<term id="1230" con="Bound" args="1 1229"/>
+<term id="1231" con="Arrow" args="1230 1230"/>
+<term id="1232" con="Val" args="115 1231"/>
+<term id="1233" con="Node" args="1005 187 1232 1005"/>
+<term id="1234" con="Arrow" args="1156 1024"/>
 <term id="1235" con="Val" args="115 1234"/>
-<term id="1236" con="RealInt"/>
-<term id="1237" con="Bound" args="1 1236"/>
-<term id="1238" con="Arrow" args="1237 1237"/>
-<term id="1239" con="Val" args="115 1238"/>
-<term id="1240" con="Node" args="1012 187 1239 1012"/>
-<term id="1241" con="Arrow" args="1163 1031"/>
-<term id="1242" con="Val" args="115 1241"/>
-<term id="1243" con="Node" args="1012 513 1242 1012"/>
-<term id="1244" con="Node" args="1240 211 1147 1243"/>
-<term id="1245" con="Row" args="641 1173 1120"/>
-<term id="1246" con="Record" args="1245"/>
-<term id="1247" con="Arrow" args="1246 1173"/>
+<term id="1236" con="Node" args="1005 513 1235 1005"/>
+<term id="1237" con="Node" args="1233 211 1140 1236"/>
+<term id="1238" con="Row" args="641 1166 1113"/>
+<term id="1239" con="Record" args="1238"/>
+<term id="1240" con="Arrow" args="1239 1166"/>
+<term id="1241" con="Val" args="115 1240"/>
+<term id="1242" con="Node" args="1005 145 1074 1005"/>
+<term id="1243" con="Arrow" args="1166 1080"/>
+<term id="1244" con="Val" args="115 1243"/>
+<term id="1245" con="Node" args="1242 253 1244 1005"/>
+<term id="1246" con="Node" args="1237 258 1241 1245"/>
+<term id="1247" con="Arrow" args="1021 1086"/>
 <term id="1248" con="Val" args="115 1247"/>
-<term id="1249" con="Node" args="1012 145 1081 1012"/>
-<term id="1250" con="Arrow" args="1173 1087"/>
-<term id="1251" con="Val" args="115 1250"/>
-<term id="1252" con="Node" args="1249 253 1251 1012"/>
-<term id="1253" con="Node" args="1244 258 1248 1252"/>
-<term id="1254" con="Arrow" args="1028 1093"/>
-<term id="1255" con="Val" args="115 1254"/>
-<term id="1256" con="Node" args="1012 102 1029 1012"/>
-<term id="1257" con="Node" args="1253 303 1255 1256"/>
-<term id="1258" con="Row" args="641 1093 1100"/>
-<term id="1259" con="Record" args="1258"/>
-<term id="1260" con="Arrow" args="1259 1184"/>
-<term id="1261" con="Val" args="115 1260"/>
-<term id="1262" con="Type" args="609 1117 1040"/>
-<term id="1263" con="Node" args="1012 532 1158 1012"/>
-<term id="1264" con="Node" args="1012 59 1262 1263"/>
-<term id="1265" con="Node" args="1264 121 1196 1012"/>
-<term id="1266" con="Eq"/>
-<term id="1267" con="Bound" args="1 1266"/>
-<term id="1268" con="Row" args="644 1267 1020"/>
-<term id="1269" con="Row" args="641 1267 1268"/>
-<term id="1270" con="Record" args="1269"/>
-<term id="1271" con="Arrow" args="1270 1097"/>
+<term id="1249" con="Node" args="1005 102 1022 1005"/>
+<term id="1250" con="Node" args="1246 303 1248 1249"/>
+<term id="1251" con="Row" args="641 1086 1093"/>
+<term id="1252" con="Record" args="1251"/>
+<term id="1253" con="Arrow" args="1252 1177"/>
+<term id="1254" con="Val" args="115 1253"/>
+<term id="1255" con="Type" args="609 1110 1033"/>
+<term id="1256" con="Node" args="1005 532 1151 1005"/>
+<term id="1257" con="Node" args="1005 59 1255 1256"/>
+<term id="1258" con="Node" args="1257 121 1189 1005"/>
+<term id="1259" con="Eq"/>
+<term id="1260" con="Bound" args="1 1259"/>
+<term id="1261" con="Row" args="644 1260 1013"/>
+<term id="1262" con="Row" args="641 1260 1261"/>
+<term id="1263" con="Record" args="1262"/>
+<term id="1264" con="Arrow" args="1263 1090"/>
+<term id="1265" con="Val" args="115 1264"/>
+<term id="1266" con="Type" args="609 1103 1033"/>
+<term id="1267" con="Node" args="1005 63 1266 1005"/>
+<term id="1268" con="Node" args="1258 223 1265 1267"/>
+<term id="1269" con="Node" args="1005 278 1254 1268"/>
+<term id="1270" con="Node" args="1250 323 1151 1269"/>
+<term id="1271" con="Arrow" args="1043 1024"/>
 <term id="1272" con="Val" args="115 1271"/>
-<term id="1273" con="Type" args="609 1110 1040"/>
-<term id="1274" con="Node" args="1012 63 1273 1012"/>
-<term id="1275" con="Node" args="1265 223 1272 1274"/>
-<term id="1276" con="Node" args="1012 278 1261 1275"/>
-<term id="1277" con="Node" args="1257 323 1158 1276"/>
-<term id="1278" con="Arrow" args="1050 1031"/>
-<term id="1279" con="Val" args="115 1278"/>
-<term id="1280" con="Node" args="1012 175 1081 1012"/>
-<term id="1281" con="Row" args="641 1163 1032"/>
-<term id="1282" con="Record" args="1281"/>
-<term id="1283" con="Arrow" args="1282 1156"/>
-<term id="1284" con="Val" args="115 1283"/>
-<term id="1285" con="Tys" args="1156 1017"/>
-<term id="1286" con="Con" args="1115 1285"/>
-<term id="1287" con="Tys" args="1163 1017"/>
-<term id="1288" con="Con" args="1109 1287"/>
-<term id="1289" con="Row" args="644 1288 1020"/>
-<term id="1290" con="Row" args="641 1286 1289"/>
-<term id="1291" con="Record" args="1290"/>
-<term id="1292" con="Arrow" args="1291 1117"/>
-<term id="1293" con="Val" args="19 1292"/>
-<term id="1294" con="Node" args="1012 65 1293 1012"/>
-<term id="1295" con="Node" args="1012 114 1196 1294"/>
-<term id="1296" con="Node" args="1280 228 1284 1295"/>
-<term id="1297" con="Row" args="644 1093 1020"/>
-<term id="1298" con="Row" args="641 1093 1297"/>
-<term id="1299" con="Record" args="1298"/>
-<term id="1300" con="Arrow" args="1299 1093"/>
-<term id="1301" con="Val" args="115 1300"/>
-<term id="1302" con="Row" args="644 1173 1020"/>
-<term id="1303" con="Row" args="641 1173 1302"/>
-<term id="1304" con="Record" args="1303"/>
-<term id="1305" con="Arrow" args="1304 1173"/>
-<term id="1306" con="Val" args="115 1305"/>
-<term id="1307" con="Node" args="1012 133 1306 1012"/>
-<term id="1308" con="Node" args="1307 157 1081 1012"/>
-<term id="1309" con="Node" args="1012 217 1147 1308"/>
-<term id="1310" con="Node" args="1296 268 1301 1309"/>
-<term id="1311" con="Node" args="1277 335 1279 1310"/>
-<term id="1312" con="Node" args="1233 340 1235 1311"/>
-<term id="1313" con="Table" args="1312 1009"/>
-<term id="1314" con="Layer" args="1313 1009"/>
-<term id="1315" con="Layer" args="1009 1314"/>
-<term id="1316" con="Table" args="1065 1315"/>
-<term id="1317" con="Table" args="1026 1316"/>
-<term id="1318" con="FunctionFact" args="1317 1024"/>
-<term id="1319" con="FactBranch" args="1010 1011 1318 1010"/>
-<term id="1320" con="GroupAt" args="820"/>
-<term id="1321" con="Table" args="1012 1316"/>
-<term id="1322" con="GroupFact" args="1321"/>
-<term id="1323" con="OfStamp" args="801"/>
-<term id="1324" con="Flexible" args="1014"/>
-<term id="1325" con="NoSlots"/>
-<term id="1326" con="Slots" args="1324 1325 1325"/>
-<term id="1327" con="Datatypes" args="726 1326"/>
-<term id="1328" con="StampFact" args="1058 1327"/>
-<term id="1329" con="FactBranch" args="1010 1323 1328 1010"/>
-<term id="1330" con="FactBranch" args="1319 1320 1322 1329"/>
-<term id="1331" con="AtSite" args="726"/>
-<term id="1332" con="Bind" args="750 1043 1042"/>
-<term id="1333" con="ConstructorsFact" args="1332"/>
-<term id="1334" con="FactBranch" args="1330 1331 1333 1010"/>
-<term id="1335" con="GroupAt" args="501"/>
-<term id="1336" con="Node" args="1240 211 1147 1012"/>
-<term id="1337" con="Node" args="1336 258 1248 1252"/>
-<term id="1338" con="Node" args="1337 303 1255 1256"/>
-<term id="1339" con="Node" args="1012 59 1262 1012"/>
-<term id="1340" con="Node" args="1339 121 1196 1012"/>
-<term id="1341" con="Node" args="1340 223 1272 1274"/>
-<term id="1342" con="Node" args="1012 278 1261 1341"/>
-<term id="1343" con="Node" args="1338 323 1158 1342"/>
-<term id="1344" con="Node" args="1343 335 1279 1310"/>
-<term id="1345" con="Node" args="1233 340 1235 1344"/>
-<term id="1346" con="Table" args="1345 1009"/>
-<term id="1347" con="Table" args="1012 1346"/>
-<term id="1348" con="GroupFact" args="1347"/>
-<term id="1349" con="AtSite" args="635"/>
-<term id="1350" con="Tys" args="1050 1017"/>
-<term id="1351" con="Con" args="1115 1350"/>
-<term id="1352" con="Arrow" args="1351 1050"/>
-<term id="1353" con="Val" args="115 1352"/>
-<term id="1354" con="Node" args="1012 667 1353 1012"/>
-<term id="1355" con="Type" args="1 1351 1040"/>
-<term id="1356" con="Val" args="115 1351"/>
-<term id="1357" con="Node" args="1012 615 1356 1012"/>
-<term id="1358" con="Node" args="1012 589 1355 1357"/>
-<term id="1359" con="Table" args="1358 1315"/>
-<term id="1360" con="Table" args="1354 1359"/>
-<term id="1361" con="FunctionFact" args="1360 1352"/>
-<term id="1362" con="AtSite" args="868"/>
-<term id="1363" con="Row" args="839 1031 1020"/>
-<term id="1364" con="Row" args="836 1031 1363"/>
-<term id="1365" con="Record" args="1364"/>
-<term id="1366" con="Arrow" args="1036 1365"/>
-<term id="1367" con="Val" args="115 1366"/>
-<term id="1368" con="Node" args="1012 854 1367 1012"/>
-<term id="1369" con="Node" args="1046 712 1064 1368"/>
-<term id="1370" con="Table" args="1369 1315"/>
-<term id="1371" con="Table" args="1012 1370"/>
-<term id="1372" con="Row" args="839 1050 1020"/>
-<term id="1373" con="Row" args="836 1050 1372"/>
-<term id="1374" con="Record" args="1373"/>
-<term id="1375" con="Arrow" args="1374 1050"/>
-<term id="1376" con="FunctionFact" args="1371 1375"/>
-<term id="1377" con="FactBranch" args="1010 1362 1376 1010"/>
-<term id="1378" con="FactBranch" args="1010 1349 1361 1377"/>
-<term id="1379" con="GroupAt" args="635"/>
-<term id="1380" con="Table" args="1012 1359"/>
-<term id="1381" con="GroupFact" args="1380"/>
-<term id="1382" con="OfStamp" args="764"/>
-<term id="1383" con="Args" args="1351 1061 1061"/>
-<term id="1384" con="Sealed" args="1383"/>
-<term id="1385" con="StampFact" args="1058 1384"/>
-<term id="1386" con="FactBranch" args="1010 1382 1385 1010"/>
-<term id="1387" con="AtSite" args="789"/>
-<term id="1388" con="Bind" args="795 1029 1040"/>
-<term id="1389" con="ConstructorsFact" args="1388"/>
-<term id="1390" con="AtSite" args="501"/>
-<term id="1391" con="Con" args="1115 1018"/>
-<term id="1392" con="Arrow" args="1391 1016"/>
-<term id="1393" con="Val" args="115 1392"/>
-<term id="1394" con="Node" args="1012 513 1393 1012"/>
-<term id="1395" con="Table" args="1394 1346"/>
-<term id="1396" con="FunctionFact" args="1395 1392"/>
-<term id="1397" con="FactBranch" args="1010 1390 1396 1010"/>
-<term id="1398" con="FactBranch" args="1386 1387 1389 1397"/>
-<term id="1399" con="FactBranch" args="1378 1379 1381 1398"/>
-<term id="1400" con="FactBranch" args="1334 1335 1348 1399"/>
-<term id="1401" con="Facts" args="1400"/>
-<term id="1402" con="Context" args="1 1007 1008 1009 1401"/>
-<term id="1403" con="Bind" args="340 1235 1040"/>
-<term id="1404" con="Bind" args="335 1279 1403"/>
-<term id="1405" con="Bind" args="329 1158 1404"/>
-<term id="1406" con="Bind" args="323 1158 1405"/>
-<term id="1407" con="Bind" args="318 1200 1406"/>
-<term id="1408" con="Bind" args="313 1114 1407"/>
-<term id="1409" con="Bind" args="308 1218 1408"/>
-<term id="1410" con="Bind" args="303 1255 1409"/>
-<term id="1411" con="Bind" args="298 1186 1410"/>
-<term id="1412" con="Bind" args="293 1205 1411"/>
-<term id="1413" con="Bind" args="288 1202 1412"/>
-<term id="1414" con="Bind" args="283 1214 1413"/>
-<term id="1415" con="Bind" args="278 1261 1414"/>
-<term id="1416" con="Bind" args="273 1095 1415"/>
-<term id="1417" con="Bind" args="268 1301 1416"/>
-<term id="1418" con="Bind" args="263 1180 1417"/>
-<term id="1419" con="Bind" args="258 1248 1418"/>
-<term id="1420" con="Bind" args="253 1251 1419"/>
-<term id="1421" con="Bind" args="248 1089 1420"/>
-<term id="1422" con="Bind" args="243 1162 1421"/>
-<term id="1423" con="Bind" args="238 1104 1422"/>
-<term id="1424" con="Bind" args="233 1136 1423"/>
-<term id="1425" con="Bind" args="228 1284 1424"/>
-<term id="1426" con="Bind" args="223 1272 1425"/>
-<term id="1427" con="Bind" args="217 1147 1426"/>
-<term id="1428" con="Bind" args="211 1147 1427"/>
-<term id="1429" con="Bind" args="205 1147 1428"/>
-<term id="1430" con="Bind" args="199 1147 1429"/>
-<term id="1431" con="Bind" args="193 1223 1430"/>
-<term id="1432" con="Bind" args="187 1239 1431"/>
-<term id="1433" con="Bind" args="181 1225 1432"/>
-<term id="1434" con="Bind" args="175 1081 1433"/>
-<term id="1435" con="Bind" args="169 1081 1434"/>
-<term id="1436" con="Bind" args="163 1081 1435"/>
-<term id="1437" con="Bind" args="157 1081 1436"/>
-<term id="1438" con="Bind" args="151 1081 1437"/>
-<term id="1439" con="Bind" args="145 1081 1438"/>
-<term id="1440" con="Bind" args="139 1081 1439"/>
-<term id="1441" con="Bind" args="133 1306 1440"/>
-<term id="1442" con="Bind" args="127 1196 1441"/>
-<term id="1443" con="Bind" args="121 1196 1442"/>
-<term id="1444" con="Bind" args="114 1196 1443"/>
-<term id="1445" con="Bind" args="108 1029 1444"/>
-<term id="1446" con="Bind" args="102 1029 1445"/>
-<term id="1447" con="Bind" args="96 1029 1446"/>
-<term id="1448" con="Bind" args="90 1029 1447"/>
-<term id="1449" con="Bind" args="84 1029 1448"/>
-<term id="1450" con="Bind" args="77 1029 1449"/>
-<term id="1451" con="Bind" args="71 1128 1450"/>
-<term id="1452" con="Bind" args="65 1293 1451"/>
-<term id="1453" con="Bind" args="36 1072 1452"/>
-<term id="1454" con="Bind" args="42 1082 1453"/>
-<term id="1455" con="Bind" args="18 1098 1454"/>
-<term id="1456" con="Bind" args="25 1098 1455"/>
-<term id="1457" con="Bind" args="52 1165 1456"/>
-<term id="1458" con="Bind" args="63 1273 1457"/>
-<term id="1459" con="Bind" args="61 1206 1458"/>
-<term id="1460" con="Bind" args="59 1262 1459"/>
-<term id="1461" con="Bind" args="51 1167 1460"/>
-<term id="1462" con="Bind" args="34 1139 1461"/>
-<term id="1463" con="Bind" args="15 1150 1462"/>
-<term id="1464" con="Bind" args="13 1187 1463"/>
-<term id="1465" con="Bind" args="10 1219 1464"/>
-<step id="148" rule="Topdec_Initial" conclusion="1402 7 1040 1465 1007 1040"/>
-<term id="1466" con="Node" args="1012 181 1225 1012"/>
-<term id="1467" con="Node" args="1012 193 1223 1466"/>
-<term id="1468" con="Node" args="1221 205 1147 1467"/>
-<term id="1469" con="Node" args="1216 308 1218 1468"/>
-<term id="1470" con="Node" args="1198 318 1200 1469"/>
-<term id="1471" con="Node" args="1155 329 1158 1470"/>
-<term id="1472" con="Node" args="1471 340 1235 1344"/>
-<term id="1473" con="Table" args="1472 1009"/>
-<term id="1474" con="Table" args="1012 1473"/>
-<term id="1475" con="Context" args="1 1007 1008 1474 1401"/>
-<step id="149" rule="Ty_Scalar" conclusion="1475 476 1050"/>
-<step id="150" rule="Type_Function" premises="149" conclusion="1475 473 476 1050"/>
-<term id="1476" con="Bind" args="481 1226 1040"/>
-<step id="151" rule="Typbind_None" conclusion="1475 478 1476 1476"/>
-<step id="152" rule="Typbind_More" premises="150 151" conclusion="1475 479 1040 1476"/>
-<step id="153" rule="D_Type" premises="152" conclusion="1475 480 1476 1007"/>
-<term id="1477" con="Context" args="1 1007 1008 1473 1401"/>
-<step id="154" rule="Strdec_Core" premises="153" conclusion="1477 484 1476 1007"/>
-<step id="155" rule="Topdec_Strdec" premises="154" conclusion="1477 485 1040 1476 1007 1040"/>
-<term id="1478" con="Context" args="609 1007 1008 1347 1401"/>
-<step id="156" rule="Valbind_None" conclusion="1478 495 1040 1040"/>
-<term id="1479" con="Assumed" args="497 1392 1008"/>
-<step id="157" rule="Rec_Var" conclusion="1478 499 1392 1008 1479"/>
-<step id="158" rule="Heads_None" conclusion="1478 495 1017 1479 1479"/>
-<term id="1480" con="Tys" args="1392 1017"/>
-<step id="159" rule="Heads_More" premises="157 158" conclusion="1478 511 1480 1008 1479"/>
-<term id="1481" con="Context" args="609 1007 1008 1395 1401"/>
-<term id="1482" con="Assumed" args="503 1016 1008"/>
-<step id="160" rule="P_Var" conclusion="1481 505 1016 1008 1482"/>
-<step id="161" rule="P_Con" premises="160" conclusion="1481 506 1391 1008 1482"/>
-<term id="1483" con="Val" args="115 1016"/>
-<term id="1484" con="Node" args="1012 895 1483 1012"/>
-<term id="1485" con="Node" args="1484 513 1393 1012"/>
-<term id="1486" con="Table" args="1485 1346"/>
-<term id="1487" con="Context" args="609 1007 1008 1486 1401"/>
-<step id="162" rule="E_Id" conclusion="1487 507 1016" witnesses="1061"/>
-<step id="163" rule="Arms_Last" premises="161 162" conclusion="1481 509 1391 1016"/>
-<step id="164" rule="E_Fn" premises="163" conclusion="1481 510 1392" witnesses="1391"/>
-<step id="165" rule="Bodies_None" conclusion="1481 495 1017"/>
-<step id="166" rule="Bodies_More" premises="164 165" conclusion="1481 511 1480"/>
-<step id="167" rule="Rec" premises="159 166" conclusion="1478 511 1479" witnesses="1480"/>
-<term id="1488" con="Context" args="1 1007 1008 1347 1401"/>
-<term id="1489" con="Bind" args="513 1242 1040"/>
-<step id="168" rule="D_Val" premises="156 167" conclusion="1488 512 1489 1007"/>
-<term id="1490" con="Context" args="1 1007 1008 1346 1401"/>
-<step id="169" rule="Strdec_Core" premises="168" conclusion="1490 518 1489 1007"/>
-<step id="170" rule="Topdec_Strdec" premises="169" conclusion="1490 519 1040 1489 1007 1040"/>
-<term id="1491" con="Node" args="1257 323 1158 1342"/>
-<term id="1492" con="Node" args="1491 335 1279 1310"/>
-<term id="1493" con="Node" args="1233 340 1235 1492"/>
-<term id="1494" con="Table" args="1493 1009"/>
-<term id="1495" con="Table" args="1012 1494"/>
-<term id="1496" con="Context" args="609 1007 1008 1495 1401"/>
-<step id="171" rule="E_Id" conclusion="1496 529 1157" witnesses="1061"/>
-<term id="1497" con="Assumed" args="531 1157 1008"/>
-<step id="172" rule="P_Var" conclusion="1496 536 1157 1008 1497"/>
-<term id="1498" con="Bind" args="532 1158 1040"/>
-<step id="173" rule="Valbind_None" conclusion="1496 495 1498 1498"/>
-<step id="174" rule="Valbind_More" premises="171 172 173" conclusion="1496 537 1040 1498"/>
-<step id="175" rule="Rec_None" conclusion="1496 495 1008"/>
-<term id="1499" con="Context" args="1 1007 1008 1495 1401"/>
-<step id="176" rule="D_Val" premises="174 175" conclusion="1499 538 1498 1007"/>
-<term id="1500" con="Context" args="1 1007 1008 1494 1401"/>
-<step id="177" rule="Strdec_Core" premises="176" conclusion="1500 539 1498 1007"/>
-<step id="178" rule="Topdec_Strdec" premises="177" conclusion="1500 540 1040 1498 1007 1040"/>
-<term id="1501" con="Context" args="1 1007 1008 1313 1401"/>
-<term id="1502" con="Bind" args="481 1226 1465"/>
-<term id="1503" con="Bind" args="513 1242 1502"/>
-<term id="1504" con="Bind" args="532 1158 1503"/>
-<step id="179" rule="Topdecs_None" conclusion="1501 550 1040 1504 1504 1007 1040"/>
-<step id="180" rule="Topdecs_More" premises="178 179" conclusion="1500 555 1040 1503 1504 1007 1040"/>
-<step id="181" rule="Topdecs_More" premises="170 180" conclusion="1490 556 1040 1502 1504 1007 1040"/>
-<step id="182" rule="Topdecs_More" premises="155 181" conclusion="1477 557 1040 1465 1504 1007 1040"/>
-<step id="183" rule="Topdecs_More" premises="148 182" conclusion="1402 558 1040 1040 1504 1007 1040"/>
-<term id="1505" con="Opened" args="1504 1040"/>
-<term id="1506" con="Basis" args="1504"/>
-<term id="1507" con="Bind" args="562 1506 1040"/>
-<step id="184" rule="Topdec_Define" premises="183" conclusion="1402 560 1040 1505 1007 1507"/>
-<step id="185" rule="Topdecs_None" conclusion="1402 550 1507 1040 1040 1007 1507"/>
-<term id="1508" con="Context" args="1 1007 1008 1314 1401"/>
-<term id="1509" con="Opened" args="1040 1040"/>
-<term id="1510" con="Basis" args="1040"/>
-<term id="1511" con="Bind" args="568 1510 1507"/>
-<step id="186" rule="Topdec_Define" premises="185" conclusion="1508 567 1507 1509 1007 1511"/>
-<term id="1512" con="Context" args="1 1007 1008 1315 1401"/>
-<term id="1513" con="Opened" args="1040 1505"/>
-<step id="187" rule="Topdecs_None" conclusion="1512 550 1511 1513 1513 1007 1511"/>
-<step id="188" rule="Topdecs_More" premises="186 187" conclusion="1508 573 1507 1505 1513 1007 1511"/>
-<step id="189" rule="Topdecs_More" premises="184 188" conclusion="1402 574 1040 1040 1513 1007 1511"/>
-<step id="190" rule="Topdec_Import" conclusion="1402 575 1511 1505 1007 1511"/>
-<step id="191" rule="Topdec_Import" conclusion="1508 577 1511 1509 1007 1511"/>
-<step id="192" rule="Topdecs_None" conclusion="1512 550 1511 1513 1513 1007 1511"/>
-<step id="193" rule="Topdecs_More" premises="191 192" conclusion="1508 578 1511 1505 1513 1007 1511"/>
-<step id="194" rule="Topdecs_More" premises="190 193" conclusion="1402 579 1511 1040 1513 1007 1511"/>
-<term id="1514" con="Table" args="1012 1315"/>
-<term id="1515" con="Context" args="1 1007 1008 1514 1401"/>
-<step id="195" rule="Tys_None" conclusion="1515 581 1017"/>
-<step id="196" rule="Ty_Con" premises="195" conclusion="1515 583 1050"/>
-<step id="197" rule="Tys_More" premises="196 195" conclusion="1515 584 1350"/>
-<step id="198" rule="Ty_Con" premises="197" conclusion="1515 585 1351"/>
-<step id="199" rule="Type_Function" premises="198" conclusion="1515 473 585 1351"/>
-<term id="1516" con="Bind" args="589 1355 1040"/>
-<step id="200" rule="Typbind_None" conclusion="1515 478 1516 1516"/>
-<step id="201" rule="Typbind_More" premises="199 200" conclusion="1515 587 1040 1516"/>
-<step id="202" rule="D_Type" premises="201" conclusion="1515 588 1516 1007"/>
-<step id="203" rule="Strdec_Core" premises="202" conclusion="1512 592 1516 1007"/>
-<term id="1517" con="Node" args="1012 589 1355 1012"/>
-<term id="1518" con="Table" args="1517 1315"/>
-<term id="1519" con="Table" args="1012 1518"/>
-<term id="1520" con="Context" args="609 1007 1008 1519 1401"/>
-<term id="1521" con="Arrow" args="1050 1351"/>
-<term id="1522" con="Args" args="1050 1061 1061"/>
-<step id="204" rule="E_Id" conclusion="1520 601 1521" witnesses="1522"/>
-<step id="205" rule="E_Const" conclusion="1520 604 1050"/>
-<step id="206" rule="E_App" premises="204 205" conclusion="1520 613 1351"/>
-<term id="1523" con="Assumed" args="614 1351 1008"/>
-<step id="207" rule="P_Var" conclusion="1520 620 1351 1008 1523"/>
-<term id="1524" con="Bind" args="615 1356 1040"/>
-<step id="208" rule="Valbind_None" conclusion="1520 495 1524 1524"/>
-<step id="209" rule="Valbind_More" premises="206 207 208" conclusion="1520 621 1040 1524"/>
-<step id="210" rule="Rec_None" conclusion="1520 495 1008"/>
-<term id="1525" con="Context" args="1 1007 1008 1519 1401"/>
-<step id="211" rule="D_Val" premises="209 210" conclusion="1525 622 1524 1007"/>
-<term id="1526" con="Context" args="1 1007 1008 1518 1401"/>
-<step id="212" rule="Strdec_Core" premises="211" conclusion="1526 623 1524 1007"/>
-<term id="1527" con="Context" args="609 1007 1008 1380 1401"/>
-<step id="213" rule="Valbind_None" conclusion="1527 495 1040 1040"/>
-<term id="1528" con="Assumed" args="632 1352 1008"/>
-<step id="214" rule="Rec_Var" conclusion="1527 634 1352 1008 1528"/>
-<step id="215" rule="Heads_None" conclusion="1527 495 1017 1528 1528"/>
-<term id="1529" con="Tys" args="1352 1017"/>
-<step id="216" rule="Heads_More" premises="214 215" conclusion="1527 665 1529 1008 1528"/>
-<term id="1530" con="Context" args="609 1007 1008 1360 1401"/>
-<term id="1531" con="Assumed" args="636 1351 1008"/>
-<step id="217" rule="P_Var" conclusion="1530 638 1351 1008 1531"/>
-<term id="1532" con="Node" args="1012 889 1356 1012"/>
-<term id="1533" con="Node" args="1532 667 1353 1012"/>
-<term id="1534" con="Table" args="1533 1359"/>
-<term id="1535" con="Context" args="609 1007 1008 1534 1401"/>
-<term id="1536" con="Row" args="641 1351 1100"/>
-<term id="1537" con="Record" args="1536"/>
-<term id="1538" con="Arrow" args="1537 1156"/>
-<step id="218" rule="E_Id" conclusion="1535 640 1538" witnesses="1522"/>
-<step id="219" rule="E_Id" conclusion="1535 642 1351" witnesses="1061"/>
-<term id="1539" con="Row" args="641 1050 1100"/>
-<term id="1540" con="Record" args="1539"/>
-<term id="1541" con="Arrow" args="1540 1050"/>
-<step id="220" rule="E_Id" conclusion="1535 646 1541" witnesses="1522"/>
-<step id="221" rule="E_Id" conclusion="1535 647 1352" witnesses="1522"/>
-<step id="222" rule="E_Id" conclusion="1535 642 1351" witnesses="1061"/>
-<step id="223" rule="E_App" premises="221 222" conclusion="1535 648 1050"/>
-<step id="224" rule="E_Const" conclusion="1535 650 1050"/>
-<step id="225" rule="Exprow_None" conclusion="1535 651 1020"/>
-<step id="226" rule="Exprow_More" premises="224 225" conclusion="1535 652 1100"/>
-<step id="227" rule="Exprow_More" premises="223 226" conclusion="1535 653 1539"/>
-<step id="228" rule="E_Record" premises="227" conclusion="1535 654 1540"/>
-<step id="229" rule="E_App" premises="220 228" conclusion="1535 655 1050"/>
-<step id="230" rule="Exprow_None" conclusion="1535 651 1020"/>
-<step id="231" rule="Exprow_More" premises="229 230" conclusion="1535 656 1100"/>
-<step id="232" rule="Exprow_More" premises="219 231" conclusion="1535 657 1536"/>
-<step id="233" rule="E_Record" premises="232" conclusion="1535 658 1537"/>
-<step id="234" rule="E_App" premises="218 233" conclusion="1535 659 1156"/>
-<step id="235" rule="P_Wild" conclusion="1535 660 1156 1008 1008"/>
-<step id="236" rule="E_Id" conclusion="1535 647 1352" witnesses="1522"/>
-<step id="237" rule="E_Id" conclusion="1535 642 1351" witnesses="1061"/>
-<step id="238" rule="E_App" premises="236 237" conclusion="1535 648 1050"/>
-<step id="239" rule="Arms_Last" premises="235 238" conclusion="1535 661 1156 1050"/>
-<step id="240" rule="E_Case" premises="234 239" conclusion="1535 662 1050"/>
-<step id="241" rule="Arms_Last" premises="217 240" conclusion="1530 663 1351 1050"/>
-<step id="242" rule="E_Fn" premises="241" conclusion="1530 664 1352" witnesses="1351"/>
-<step id="243" rule="Bodies_None" conclusion="1530 495 1017"/>
-<step id="244" rule="Bodies_More" premises="242 243" conclusion="1530 665 1529"/>
-<step id="245" rule="Rec" premises="216 244" conclusion="1527 665 1528" witnesses="1529"/>
-<term id="1542" con="Context" args="1 1007 1008 1380 1401"/>
-<term id="1543" con="Bind" args="667 1353 1040"/>
-<step id="246" rule="D_Val" premises="213 245" conclusion="1542 666 1543 1007"/>
-<term id="1544" con="Context" args="1 1007 1008 1359 1401"/>
-<step id="247" rule="Strdec_Core" premises="246" conclusion="1544 672 1543 1007"/>
-<term id="1545" con="Node" args="1354 589 1355 1357"/>
-<term id="1546" con="Table" args="1545 1315"/>
-<term id="1547" con="Context" args="1 1007 1008 1546 1401"/>
-<term id="1548" con="Bind" args="615 1356 1516"/>
-<term id="1549" con="Bind" args="667 1353 1548"/>
-<step id="248" rule="Strdecs_None" conclusion="1547 681 1549 1549 1007"/>
-<step id="249" rule="Strdecs_More" premises="247 248" conclusion="1544 685 1548 1549 1007"/>
-<step id="250" rule="Strdecs_More" premises="212 249" conclusion="1526 686 1516 1549 1007"/>
-<step id="251" rule="Strdecs_More" premises="203 250" conclusion="1512 687 1040 1549 1007"/>
-<step id="252" rule="S_Struct" premises="251" conclusion="1512 688 1549 1007"/>
-<term id="1550" con="Declared" args="643 1 1 1058 580"/>
-<term id="1551" con="Con" args="1550 1017"/>
-<term id="1552" con="Type" args="1 1551 1040"/>
-<term id="1553" con="Bind" args="589 1552 1040"/>
-<term id="1554" con="Flexible" args="1550"/>
-<term id="1555" con="Slots" args="1554 1325 1325"/>
-<term id="1556" con="Stamps" args="1007 643 1555 1007"/>
-<step id="253" rule="Spec_Type" conclusion="1512 692 1553 1556" witnesses="643"/>
-<term id="1557" con="Node" args="1012 589 1552 1012"/>
-<term id="1558" con="Table" args="1557 1315"/>
-<term id="1559" con="Context" args="1 1556 1008 1558 1401"/>
-<step id="254" rule="Tys_None" conclusion="1559 581 1017"/>
-<step id="255" rule="Ty_Con" premises="254" conclusion="1559 694 1551"/>
-<term id="1560" con="Val" args="115 1551"/>
-<term id="1561" con="Bind" args="615 1560 1040"/>
-<step id="256" rule="Valdesc_None" conclusion="1559 696 1561 1561"/>
-<step id="257" rule="Valdesc_More" premises="255 256" conclusion="1559 697 1040 1561"/>
-<step id="258" rule="Spec_Val" premises="257" conclusion="1559 698 1561 1556"/>
-<term id="1562" con="Node" args="1012 615 1560 1012"/>
-<term id="1563" con="Node" args="1012 589 1552 1562"/>
-<term id="1564" con="Table" args="1563 1315"/>
-<term id="1565" con="Context" args="1 1556 1008 1564 1401"/>
-<step id="259" rule="Tys_None" conclusion="1565 581 1017"/>
-<step id="260" rule="Ty_Con" premises="259" conclusion="1565 694 1551"/>
-<step id="261" rule="Ty_Con" premises="259" conclusion="1565 583 1050"/>
-<term id="1566" con="Arrow" args="1551 1050"/>
-<step id="262" rule="Ty_Arrow" premises="260 261" conclusion="1565 699 1566"/>
-<term id="1567" con="Val" args="115 1566"/>
-<term id="1568" con="Bind" args="667 1567 1040"/>
-<step id="263" rule="Valdesc_None" conclusion="1565 696 1568 1568"/>
-<step id="264" rule="Valdesc_More" premises="262 263" conclusion="1565 701 1040 1568"/>
-<step id="265" rule="Spec_Val" premises="264" conclusion="1565 702 1568 1556"/>
-<term id="1569" con="Node" args="1012 667 1567 1012"/>
-<term id="1570" con="Node" args="1569 589 1552 1562"/>
-<term id="1571" con="Table" args="1570 1315"/>
-<term id="1572" con="Context" args="1 1556 1008 1571 1401"/>
-<term id="1573" con="Bind" args="615 1560 1553"/>
-<term id="1574" con="Bind" args="667 1567 1573"/>
-<term id="1575" con="Unlinked"/>
-<term id="1576" con="NoImages"/>
-<term id="1577" con="Links" args="1575 1576 1058"/>
-<step id="266" rule="Specs_None" conclusion="1512 1572 703 1574 1577 1574 1556"/>
-<step id="267" rule="Specs_More" premises="265 266" conclusion="1512 1565 704 1573 1577 1574 1556"/>
-<step id="268" rule="Specs_More" premises="258 267" conclusion="1512 1559 705 1553 1577 1574 1556"/>
-<step id="269" rule="Specs_More" premises="253 268" conclusion="1512 1512 706 1040 1577 1574 1556"/>
-<step id="270" rule="Sig_Specs" premises="269" conclusion="1512 707 1574 1556"/>
-<term id="1578" con="NoFormal"/>
-<term id="1579" con="Args" args="1551 1061 1061"/>
-<term id="1580" con="Package" args="1057 1555"/>
-<step id="271" rule="Pack" conclusion="1007 1578 1574 1556 1579 1580"/>
-<step id="272" rule="Signature_Packed" premises="270 271" conclusion="1512 707 1580" witnesses="1579"/>
-<step id="273" rule="Enrich_Same" conclusion="1549 1549"/>
-<term id="1581" con="Instance" args="1057 1383"/>
-<step id="274" rule="Enrich_Instance" premises="273" conclusion="1549 1581"/>
-<step id="275" rule="Match" premises="274" conclusion="1007 1549 1580 1383"/>
-<term id="1582" con="Stamps" args="1007 764 1555 1007"/>
-<step id="276" rule="Unpack" conclusion="1007 1580 764 1063 1582"/>
-<step id="277" rule="S_Opaque" premises="252 272 275 276" conclusion="1512 708 1063 1582" witnesses="1383 764"/>
-<term id="1583" con="Context" args="1 1582 1008 1315 1401"/>
-<term id="1584" con="Bind" args="712 1064 1040"/>
-<step id="278" rule="Strbind_None" conclusion="1583 709 1584 1584 1582"/>
-<step id="279" rule="Strbind_More" premises="277 278" conclusion="1512 716 1040 1584 1582"/>
-<step id="280" rule="Strdec_Structure" premises="279" conclusion="1512 717 1584 1582"/>
-<step id="281" rule="Topdec_Strdec" premises="280" conclusion="1512 718 1511 1584 1582 1511"/>
-<term id="1585" con="Stamps" args="1007 801 1326 1007"/>
-<term id="1586" con="Stamps" args="1585 764 1555 1007"/>
-<term id="1587" con="Type" args="609 1036 1040"/>
-<term id="1588" con="Node" args="1012 750 1587 1012"/>
-<term id="1589" con="Node" args="1012 712 1064 1012"/>
-<term id="1590" con="Table" args="1589 1315"/>
-<term id="1591" con="Table" args="1588 1590"/>
-<term id="1592" con="Context" args="1 1586 1008 1591 1401"/>
-<step id="282" rule="Typbind_None" conclusion="1592 478 1040 1040"/>
-<term id="1593" con="Assumed" args="727 1031 1008"/>
-<term id="1594" con="Context" args="1 1586 1593 1591 1401"/>
-<step id="283" rule="Argument_None" conclusion="1594 731 1036 1036"/>
-<step id="284" rule="Ty_Var" conclusion="1594 734 1031"/>
-<step id="285" rule="Tyrow_None" conclusion="1594 737 1020"/>
-<step id="286" rule="Tyrow_More" premises="284 285" conclusion="1594 738 1032"/>
-<step id="287" rule="Tyrow_More" premises="284 286" conclusion="1594 739 1033"/>
-<step id="288" rule="Ty_Record" premises="287" conclusion="1594 740 1034"/>
-<step id="289" rule="Argument_Of" premises="288" conclusion="1594 741 1036 1037"/>
-<step id="290" rule="Conbind_None" conclusion="1594 743 19 1036 1042 1042"/>
-<step id="291" rule="Conbind_More" premises="289 290" conclusion="1594 744 19 1036 1041 1042"/>
-<step id="292" rule="Conbind_More" premises="283 291" conclusion="1594 745 19 1036 1040 1042"/>
-<term id="1595" con="equalities_nil"/>
-<step id="293" rule="Datbind_None" conclusion="1592 747 1595 801 609 1332 1332"/>
-<term id="1596" con="equalities_cons" args="1013 1595"/>
-<step id="294" rule="Datbind_More" premises="292 293" conclusion="1592 748 1596 801 1 1040 1332"/>
-<term id="1597" con="Table" args="1012 1590"/>
-<term id="1598" con="Context" args="1 1582 1008 1597 1401"/>
-<step id="295" rule="Datbinds" premises="282 294" conclusion="1598 748 478 1596 801 1332 1586"/>
-<step id="296" rule="D_Datatype" premises="295" conclusion="1598 749 1332 1586" witnesses="1596 801"/>
-<term id="1599" con="Context" args="1 1582 1008 1590 1401"/>
-<step id="297" rule="Strdec_Core" premises="296" conclusion="1599 772 1332 1586"/>
-<step id="298" rule="Topdec_Strdec" premises="297" conclusion="1599 773 1511 1332 1586 1511"/>
-<term id="1600" con="Node" args="1012 751 1038 1044"/>
-<term id="1601" con="Node" args="1600 755 1039 1012"/>
-<term id="1602" con="Node" args="1601 712 1064 1012"/>
-<term id="1603" con="Table" args="1602 1315"/>
-<term id="1604" con="Table" args="1012 1603"/>
-<term id="1605" con="Context" args="1 1586 1008 1604 1401"/>
-<step id="299" rule="Argument_None" conclusion="1605 731 1028 1028"/>
-<step id="300" rule="Conbind_None" conclusion="1605 743 78 1028 1388 1388"/>
-<term id="1606" con="Conbind" args="790 731"/>
-<term id="1607" con="conbinds_cons" args="1606 743"/>
-<step id="301" rule="Conbind_More" premises="299 300" conclusion="1605 1607 78 1028 1040 1388"/>
-<step id="302" rule="Exbind_None" conclusion="1605 792 1388 1388"/>
-<step id="303" rule="Exbind_New" premises="301 302" conclusion="1605 793 1040 1388"/>
-<step id="304" rule="D_Exception" premises="303" conclusion="1605 794 1388 1586"/>
-<term id="1608" con="Context" args="1 1586 1008 1603 1401"/>
-<step id="305" rule="Strdec_Core" premises="304" conclusion="1608 807 1388 1586"/>
-<step id="306" rule="Topdec_Strdec" premises="305" conclusion="1608 808 1511 1388 1586 1511"/>
-<term id="1609" con="Context" args="609 1586 1008 1321 1401"/>
-<step id="307" rule="Valbind_None" conclusion="1609 495 1040 1040"/>
-<term id="1610" con="Assumed" args="817 1024 1008"/>
-<step id="308" rule="Rec_Var" conclusion="1609 819 1024 1008 1610"/>
-<step id="309" rule="Heads_None" conclusion="1609 495 1017 1610 1610"/>
-<term id="1611" con="Tys" args="1024 1017"/>
-<step id="310" rule="Heads_More" premises="308 309" conclusion="1609 852 1611 1008 1610"/>
-<term id="1612" con="Context" args="609 1586 1008 1317 1401"/>
-<term id="1613" con="Assumed" args="822 1016 1008"/>
-<step id="311" rule="P_Var" conclusion="1612 824 1016 1008 1613"/>
-<term id="1614" con="Assumed" args="826 1016 1613"/>
-<step id="312" rule="P_Var" conclusion="1612 828 1016 1613 1614"/>
-<step id="313" rule="Patrow_None" conclusion="1612 830 1020 1614 1614 1020"/>
-<term id="1615" con="Row" args="644 1016 1020"/>
-<step id="314" rule="Patrow_More" premises="312 313" conclusion="1612 831 1615 1613 1614 1020"/>
-<term id="1616" con="Row" args="641 1016 1615"/>
-<step id="315" rule="Patrow_More" premises="311 314" conclusion="1612 832 1616 1008 1614 1020"/>
-<term id="1617" con="Record" args="1616"/>
-<step id="316" rule="P_Record" premises="315" conclusion="1612 833 1617 1008 1614"/>
-<step id="317" rule="P_Con" premises="316" conclusion="1612 834 1019 1008 1614"/>
-<term id="1618" con="Node" args="1012 923 1483 1012"/>
-<term id="1619" con="Node" args="1012 924 1483 1012"/>
-<term id="1620" con="Node" args="1618 854 1025 1619"/>
-<term id="1621" con="Table" args="1620 1316"/>
-<term id="1622" con="Context" args="609 1586 1008 1621 1401"/>
-<step id="318" rule="E_Id" conclusion="1622 837 1016" witnesses="1061"/>
-<step id="319" rule="E_Id" conclusion="1622 840 1016" witnesses="1061"/>
-<step id="320" rule="Exprow_None" conclusion="1622 651 1020"/>
-<step id="321" rule="Exprow_More" premises="319 320" conclusion="1622 841 1021"/>
-<step id="322" rule="Exprow_More" premises="318 321" conclusion="1622 842 1022"/>
-<step id="323" rule="E_Record" premises="322" conclusion="1622 843 1023"/>
-<step id="324" rule="P_Nullary" conclusion="1612 845 1019 1008 1008"/>
-<step id="325" rule="E_Id" conclusion="1612 847 1028" witnesses="1061"/>
-<step id="326" rule="E_Raise" premises="325" conclusion="1612 848 1023" witnesses="1023"/>
-<step id="327" rule="Arms_Last" premises="324 326" conclusion="1612 849 1019 1023"/>
-<step id="328" rule="Arms_More" premises="317 323 327" conclusion="1612 850 1019 1023"/>
-<step id="329" rule="E_Fn" premises="328" conclusion="1612 851 1024" witnesses="1019"/>
-<step id="330" rule="Bodies_None" conclusion="1612 495 1017"/>
-<step id="331" rule="Bodies_More" premises="329 330" conclusion="1612 852 1611"/>
-<step id="332" rule="Rec" premises="310 331" conclusion="1609 852 1610" witnesses="1611"/>
-<term id="1623" con="Context" args="1 1586 1008 1321 1401"/>
-<term id="1624" con="Bind" args="854 1367 1040"/>
-<step id="333" rule="D_Val" premises="307 332" conclusion="1623 853 1624 1586"/>
-<term id="1625" con="Context" args="1 1586 1008 1316 1401"/>
-<step id="334" rule="Strdec_Core" premises="333" conclusion="1625 859 1624 1586"/>
-<step id="335" rule="Topdec_Strdec" premises="334" conclusion="1625 860 1511 1624 1586 1511"/>
-<term id="1626" con="Context" args="609 1586 1008 1371 1401"/>
-<term id="1627" con="Assumed" args="869 1050 1008"/>
-<step id="336" rule="P_Var" conclusion="1626 871 1050 1008 1627"/>
-<term id="1628" con="Row" args="836 1050 1020"/>
-<step id="337" rule="Patrow_None" conclusion="1626 830 1628 1627 1627 1628"/>
-<step id="338" rule="Patrow_More" premises="336 337" conclusion="1626 873 1373 1008 1627 1628"/>
-<step id="339" rule="P_Flexible" premises="338" conclusion="1626 874 1374 1008 1627"/>
-<term id="1629" con="Val" args="115 1050"/>
-<term id="1630" con="Node" args="1012 937 1629 1012"/>
-<term id="1631" con="Table" args="1630 1370"/>
-<term id="1632" con="Context" args="609 1586 1008 1631 1401"/>
-<step id="340" rule="E_Id" conclusion="1632 875 1050" witnesses="1061"/>
-<step id="341" rule="Arms_Last" premises="339 340" conclusion="1626 876 1374 1050"/>
-<step id="342" rule="E_Fn" premises="341" conclusion="1626 877 1375" witnesses="1374"/>
-<term id="1633" con="Con" args="1014 1350"/>
-<term id="1634" con="Arrow" args="1633 1374"/>
-<step id="343" rule="E_Id" conclusion="1626 880 1634" witnesses="1522"/>
-<term id="1635" con="Arrow" args="1540 1633"/>
-<step id="344" rule="E_Id" conclusion="1626 882 1635" witnesses="1522"/>
-<step id="345" rule="E_Const" conclusion="1626 604 1050"/>
-<term id="1636" con="Arrow" args="1060 1050"/>
-<step id="346" rule="E_Id" conclusion="1626 885 1636" witnesses="1061"/>
-<step id="347" rule="E_Id" conclusion="1626 888 1060" witnesses="1061"/>
-<step id="348" rule="E_App" premises="346 347" conclusion="1626 916 1050"/>
-<step id="349" rule="Exprow_None" conclusion="1626 651 1020"/>
-<step id="350" rule="Exprow_More" premises="348 349" conclusion="1626 917 1100"/>
-<step id="351" rule="Exprow_More" premises="345 350" conclusion="1626 918 1539"/>
-<step id="352" rule="E_Record" premises="351" conclusion="1626 919 1540"/>
-<step id="353" rule="E_App" premises="344 352" conclusion="1626 922 1633"/>
-<step id="354" rule="E_App" premises="343 353" conclusion="1626 936 1374"/>
-<step id="355" rule="E_App" premises="342 354" conclusion="1626 939 1050"/>
-<term id="1637" con="Assumed" args="940 1050 1008"/>
-<step id="356" rule="P_Var" conclusion="1626 945 1050 1008 1637"/>
-<term id="1638" con="Bind" args="941 1629 1040"/>
-<step id="357" rule="Valbind_None" conclusion="1626 495 1638 1638"/>
-<step id="358" rule="Valbind_More" premises="355 356 357" conclusion="1626 946 1040 1638"/>
-<step id="359" rule="Rec_None" conclusion="1626 495 1008"/>
-<term id="1639" con="Context" args="1 1586 1008 1371 1401"/>
-<step id="360" rule="D_Val" premises="358 359" conclusion="1639 947 1638 1586"/>
-<term id="1640" con="Context" args="1 1586 1008 1370 1401"/>
-<step id="361" rule="Strdec_Core" premises="360" conclusion="1640 948 1638 1586"/>
-<step id="362" rule="Topdec_Strdec" premises="361" conclusion="1640 949 1511 1638 1586 1511"/>
-<term id="1641" con="Node" args="1012 941 1629 1012"/>
-<term id="1642" con="Node" args="1045 755 1039 1641"/>
-<term id="1643" con="Node" args="1642 712 1064 1368"/>
-<term id="1644" con="Table" args="1643 1315"/>
-<term id="1645" con="Table" args="1012 1644"/>
-<term id="1646" con="Context" args="609 1586 1008 1645 1401"/>
-<term id="1647" con="Con" args="1014 1285"/>
-<term id="1648" con="Row" args="839 1156 1020"/>
-<term id="1649" con="Row" args="836 1156 1648"/>
-<term id="1650" con="Record" args="1649"/>
-<term id="1651" con="Arrow" args="1647 1650"/>
-<term id="1652" con="Args" args="1156 1061 1061"/>
-<step id="363" rule="E_Id" conclusion="1646 880 1651" witnesses="1652"/>
-<step id="364" rule="E_Id" conclusion="1646 959 1647" witnesses="1652"/>
-<step id="365" rule="E_App" premises="363 364" conclusion="1646 964 1650"/>
-<step id="366" rule="P_Wild" conclusion="1646 660 1650 1008 1008"/>
-<step id="367" rule="Exprow_None" conclusion="1646 651 1020"/>
-<step id="368" rule="E_Record" premises="367" conclusion="1646 928 1156"/>
-<step id="369" rule="Arms_Last" premises="366 368" conclusion="1646 965 1650 1156"/>
-<step id="370" rule="E_Case" premises="365 369" conclusion="1646 966 1156"/>
-<step id="371" rule="P_Nullary" conclusion="1646 977 1028 1008 1008"/>
-<step id="372" rule="E_Id" conclusion="1646 967 1157" witnesses="1061"/>
-<step id="373" rule="E_Const" conclusion="1646 971 1093"/>
-<step id="374" rule="E_App" premises="372 373" conclusion="1646 976 1156"/>
-<step id="375" rule="Arms_Last" premises="371 374" conclusion="1646 978 1028 1156"/>
-<step id="376" rule="E_Handle" premises="370 375" conclusion="1646 979 1156"/>
-<step id="377" rule="Patrow_None" conclusion="1646 830 1020 1008 1008 1020"/>
-<step id="378" rule="P_Record" premises="377" conclusion="1646 980 1156 1008 1008"/>
-<step id="379" rule="Valbind_None" conclusion="1646 495 1040 1040"/>
-<step id="380" rule="Valbind_More" premises="376 378 379" conclusion="1646 981 1040 1040"/>
-<step id="381" rule="Rec_None" conclusion="1646 495 1008"/>
-<term id="1653" con="Context" args="1 1586 1008 1645 1401"/>
-<step id="382" rule="D_Val" premises="380 381" conclusion="1653 982 1040 1586"/>
-<term id="1654" con="Context" args="1 1586 1008 1644 1401"/>
-<step id="383" rule="Strdec_Core" premises="382" conclusion="1654 983 1040 1586"/>
-<step id="384" rule="Topdec_Strdec" premises="383" conclusion="1654 984 1511 1040 1586 1511"/>
-<term id="1655" con="Bind" args="755 1039 1584"/>
-<term id="1656" con="Bind" args="751 1038 1655"/>
-<term id="1657" con="Bind" args="750 1043 1656"/>
-<term id="1658" con="Bind" args="795 1029 1657"/>
-<term id="1659" con="Bind" args="854 1367 1658"/>
-<term id="1660" con="Bind" args="941 1629 1659"/>
-<step id="385" rule="Topdecs_None" conclusion="1654 550 1511 1660 1660 1586 1511"/>
-<step id="386" rule="Topdecs_More" premises="384 385" conclusion="1654 992 1511 1660 1660 1586 1511"/>
-<step id="387" rule="Topdecs_More" premises="362 386" conclusion="1640 993 1511 1659 1660 1586 1511"/>
-<step id="388" rule="Topdecs_More" premises="335 387" conclusion="1625 994 1511 1658 1660 1586 1511"/>
-<step id="389" rule="Topdecs_More" premises="306 388" conclusion="1608 995 1511 1657 1660 1586 1511"/>
-<step id="390" rule="Topdecs_More" premises="298 389" conclusion="1599 996 1511 1584 1660 1586 1511"/>
-<step id="391" rule="Topdecs_More" premises="281 390" conclusion="1512 997 1511 1040 1660 1586 1511"/>
-<step id="392" rule="Topdec_Source" premises="391" conclusion="1512 998 1511 1660 1586 1511"/>
-<step id="393" rule="Topdecs_None" conclusion="1654 550 1511 1660 1660 1586 1511"/>
-<step id="394" rule="Topdecs_More" premises="392 393" conclusion="1512 999 1511 1040 1660 1586 1511"/>
-<step id="395" rule="Topdec_Hide" premises="194 394" conclusion="1402 1000 1511 1660 1586 1511"/>
-<term id="1661" con="Table" args="1643 1009"/>
-<term id="1662" con="Context" args="1 1586 1008 1661 1401"/>
-<step id="396" rule="Topdecs_None" conclusion="1662 550 1511 1660 1660 1586 1511"/>
-<step id="397" rule="Topdecs_More" premises="395 396" conclusion="1402 1005 1511 1040 1660 1586 1511"/>
-<step id="398" rule="Program_Elaborates" premises="189 397" conclusion="1401 1006 1660"/>
-<step id="399" rule="Typed" premises="398" conclusion="1006 1660" witnesses="1401"/>
-<step id="400" rule="Denote_Plain" conclusion="1401 765 1034 1034"/>
-<step id="401" rule="Name_Datatype" conclusion="1401 765 1014 1327 1036"/>
-<step id="402" rule="Denote_Plain" conclusion="1401 765 1031 1031"/>
-<step id="403" rule="Denote_NoTys" conclusion="1401 765 1017 1017"/>
-<step id="404" rule="Denote_Tys" premises="402 403" conclusion="1401 765 1035 1035"/>
-<step id="405" rule="Denote_Declared" premises="401 404" conclusion="1401 765 1036 1036"/>
-<step id="406" rule="Denote_Arrow" premises="400 405" conclusion="1401 765 1037 1037"/>
-<step id="407" rule="Denote_Plain" conclusion="1401 765 1028 1028"/>
-<step id="408" rule="Denote_Plain" conclusion="1401 765 1351 1351"/>
-<step id="409" rule="Name_Sealed" premises="408" conclusion="1401 765 1059 1384 1351"/>
-<step id="410" rule="Denote_Declared" premises="409 403" conclusion="1401 765 1060 1351"/>
-<step id="411" rule="Denote_Plain" conclusion="1401 765 1050 1050"/>
-<step id="412" rule="Denote_Arrow" premises="410 411" conclusion="1401 765 1636 1352"/>
-<step id="413" rule="Denote_Plain" conclusion="1401 765 1352 1352"/>
-<step id="414" rule="Denote_Plain" conclusion="1401 765 1241 1241"/>
-<step id="415" rule="Denote_Plain" conclusion="1401 765 1392 1392"/>
-<step id="416" rule="Denote_Plain" conclusion="1401 765 1164 1164"/>
-<step id="417" rule="Denote_Plain" conclusion="1401 765 1365 1365"/>
-<step id="418" rule="Denote_Arrow" premises="405 417" conclusion="1401 765 1366 1366"/>
-<step id="419" rule="Denote_Plain" conclusion="1401 765 1016 1016"/>
-<step id="420" rule="Denote_Tys" premises="419 403" conclusion="1401 765 1018 1018"/>
-<step id="421" rule="Denote_Declared" premises="401 420" conclusion="1401 765 1019 1019"/>
-<step id="422" rule="Denote_Plain" conclusion="1401 765 1023 1023"/>
-<step id="423" rule="Denote_Arrow" premises="421 422" conclusion="1401 765 1024 1024"/>
-<term id="1663" con="NoTyping"/>
-<term id="1664" con="NameType" args="1037"/>
-<term id="1665" con="Typing" args="1663 643 1664 1663"/>
-<term id="1666" con="CellType" args="1050"/>
-<term id="1667" con="NameType" args="1036"/>
-<term id="1668" con="NameType" args="1028"/>
-<term id="1669" con="Typing" args="1663 764 1668 1663"/>
-<term id="1670" con="Typing" args="1663 609 1667 1669"/>
-<term id="1671" con="Typing" args="1665 1 1666 1670"/>
-<term id="1672" con="World" args="1401 1671"/>
-<step id="424" rule="Store_None" conclusion="1672 2 1663"/>
-<term id="1673" con="Identity"/>
-<step id="425" rule="Name_Typed" premises="406" conclusion="1672 766 1037" witnesses="1673"/>
-<step id="426" rule="Store_Name" premises="425 424 424" conclusion="1672 767 1665"/>
-<step id="427" rule="Name_Typed" premises="407" conclusion="1672 802 1028" witnesses="1673"/>
-<step id="428" rule="Store_Name" premises="427 424 424" conclusion="1672 803 1669"/>
-<step id="429" rule="Name_Typed" premises="405" conclusion="1672 768 1036" witnesses="1673"/>
-<step id="430" rule="Store_Name" premises="429 424 428" conclusion="1672 804 1670"/>
-<step id="431" rule="T_Number" conclusion="1672 899 1050"/>
-<step id="432" rule="Cell_Typed" premises="431" conclusion="1672 1 899 1050"/>
-<step id="433" rule="Store_Cell" premises="432 426 430" conclusion="1672 912 1671"/>
-<term id="1674" con="mentions_nil"/>
-<step id="434" rule="Capture_None" conclusion="1672 1004 1661 765 1673 1674"/>
-<step id="435" rule="Agree_Value" premises="411 431" conclusion="1672 914 1629 765 1673"/>
-<term id="1675" con="Mention" args="16 944"/>
-<term id="1676" con="mentions_cons" args="1675 1674"/>
-<step id="436" rule="Capture_More" premises="435 434" conclusion="1672 1004 1661 765 1673 1676"/>
-<term id="1677" con="Free" args="1 1 1015"/>
-<term id="1678" con="Replaces" args="1016 1677 1673"/>
-<step id="437" rule="Capture_None" conclusion="1672 816 1321 765 1678 1674"/>
-<term id="1679" con="Missing"/>
-<term id="1680" con="Unbound"/>
-<step id="438" rule="Agree_NoValue" conclusion="1672 1679 1680 765 1678"/>
-<term id="1681" con="Mention" args="16 818"/>
-<term id="1682" con="mentions_cons" args="1681 1674"/>
-<step id="439" rule="Capture_More" premises="438 437" conclusion="1672 816 1321 765 1678 1682"/>
-<term id="1683" con="Row" args="644 1677 1020"/>
-<term id="1684" con="Row" args="641 1677 1683"/>
-<term id="1685" con="Record" args="1684"/>
-<term id="1686" con="Tys" args="1677 1017"/>
-<term id="1687" con="Con" args="1014 1686"/>
-<term id="1688" con="Arrow" args="1685 1687"/>
-<step id="440" rule="T_Tag" conclusion="1672 753 1688"/>
-<step id="441" rule="Agree_Value" premises="406 440" conclusion="1672 754 1038 765 1678"/>
-<term id="1689" con="Mention" args="16 821"/>
-<term id="1690" con="mentions_cons" args="1689 1682"/>
-<step id="442" rule="Capture_More" premises="441 439" conclusion="1672 816 1321 765 1678 1690"/>
-<term id="1691" con="Mention" args="16 823"/>
-<term id="1692" con="mentions_cons" args="1691 1690"/>
-<step id="443" rule="Capture_More" premises="438 442" conclusion="1672 816 1321 765 1678 1692"/>
-<term id="1693" con="Mention" args="16 827"/>
-<term id="1694" con="mentions_cons" args="1693 1692"/>
-<step id="444" rule="Capture_More" premises="438 443" conclusion="1672 816 1321 765 1678 1694"/>
-<step id="445" rule="T_Tag" conclusion="1672 757 1687"/>
-<step id="446" rule="Agree_Value" premises="405 445" conclusion="1672 758 1039 765 1678"/>
-<term id="1695" con="Mention" args="16 844"/>
-<term id="1696" con="mentions_cons" args="1695 1694"/>
-<step id="447" rule="Capture_More" premises="446 444" conclusion="1672 816 1321 765 1678 1696"/>
-<step id="448" rule="T_Tag" conclusion="1672 797 1028"/>
-<step id="449" rule="Agree_Value" premises="407 448" conclusion="1672 798 1029 765 1678"/>
-<term id="1697" con="Mention" args="16 846"/>
-<term id="1698" con="mentions_cons" args="1697 1696"/>
-<step id="450" rule="Capture_More" premises="449 447" conclusion="1672 816 1321 765 1678 1698"/>
-<term id="1699" con="Row" args="839 1677 1020"/>
-<term id="1700" con="Row" args="836 1677 1699"/>
-<term id="1701" con="Record" args="1700"/>
-<term id="1702" con="Arrow" args="1687 1701"/>
-<step id="451" rule="T_Recursive" premises="423 450" conclusion="1672 855 1702" witnesses="1678"/>
-<step id="452" rule="Agree_Value" premises="418 451" conclusion="1672 856 1367 765 1673"/>
-<term id="1703" con="mentions_cons" args="1681 1676"/>
-<step id="453" rule="Capture_More" premises="452 436" conclusion="1672 1004 1661 765 1673 1703"/>
-<step id="454" rule="Agree_Value" premises="407 448" conclusion="1672 798 1029 765 1673"/>
-<term id="1704" con="mentions_cons" args="1697 1703"/>
-<step id="455" rule="Capture_More" premises="454 453" conclusion="1672 1004 1661 765 1673 1704"/>
-<term id="1705" con="Branch" args="774 755 758 408"/>
-<term id="1706" con="Indexed" args="1705 0"/>
-<term id="1707" con="Node" args="1012 751 1038 1012"/>
-<term id="1708" con="Node" args="1707 755 1039 1012"/>
-<term id="1709" con="Table" args="1708 1009"/>
-<step id="456" rule="Capture_None" conclusion="1672 1706 1709 765 1673 1674"/>
-<step id="457" rule="Agree_Value" premises="406 440" conclusion="1672 754 1038 765 1673"/>
-<term id="1710" con="mentions_cons" args="1689 1674"/>
-<step id="458" rule="Capture_More" premises="457 456" conclusion="1672 1706 1709 765 1673 1710"/>
-<step id="459" rule="Agree_Value" premises="405 445" conclusion="1672 758 1039 765 1673"/>
-<term id="1711" con="mentions_cons" args="1695 1710"/>
-<step id="460" rule="Capture_More" premises="459 458" conclusion="1672 1706 1709 765 1673 1711"/>
-<step id="461" rule="Scope_Has" premises="460" conclusion="1672 760 1042 765 1673"/>
-<step id="462" rule="Agree_Type" premises="461" conclusion="1672 761 1043 765 1673"/>
-<term id="1712" con="Id" args="729"/>
-<term id="1713" con="Mention" args="8 1712"/>
-<term id="1714" con="mentions_cons" args="1713 1704"/>
-<step id="463" rule="Capture_More" premises="462 455" conclusion="1672 1004 1661 765 1673 1714"/>
-<term id="1715" con="mentions_cons" args="1689 1714"/>
-<step id="464" rule="Capture_More" premises="457 463" conclusion="1672 1004 1661 765 1673 1715"/>
-<term id="1716" con="mentions_cons" args="1695 1715"/>
-<step id="465" rule="Capture_More" premises="459 464" conclusion="1672 1004 1661 765 1673 1716"/>
-<term id="1717" con="Branch" args="673 589 11 624"/>
-<term id="1718" con="Indexed" args="1717 0"/>
-<term id="1719" con="Node" args="1012 667 1052 1012"/>
-<term id="1720" con="Node" args="1012 615 1053 1012"/>
-<term id="1721" con="Node" args="1719 589 1054 1720"/>
-<term id="1722" con="Table" args="1721 1009"/>
-<term id="1723" con="Filled" args="1722 1062 1009"/>
-<step id="466" rule="Capture_None" conclusion="1672 1718 1723 765 1673 1674"/>
-<step id="467" rule="Capture_None" conclusion="1672 631 1380 765 1673 1674"/>
-<step id="468" rule="Agree_NoValue" conclusion="1672 1679 1680 765 1673"/>
-<term id="1724" con="Mention" args="16 633"/>
-<term id="1725" con="mentions_cons" args="1724 1674"/>
-<step id="469" rule="Capture_More" premises="468 467" conclusion="1672 631 1380 765 1673 1725"/>
-<term id="1726" con="Mention" args="16 637"/>
-<term id="1727" con="mentions_cons" args="1726 1725"/>
-<step id="470" rule="Capture_More" premises="468 469" conclusion="1672 631 1380 765 1673 1727"/>
-<step id="471" rule="Agree_Primitive" conclusion="1672 231 1284 765 1673"/>
-<term id="1728" con="Mention" args="16 639"/>
-<term id="1729" con="mentions_cons" args="1728 1727"/>
-<step id="472" rule="Capture_More" premises="471 470" conclusion="1672 631 1380 765 1673 1729"/>
-<step id="473" rule="Agree_Primitive" conclusion="1672 119 1196 765 1673"/>
-<term id="1730" con="Mention" args="16 645"/>
-<term id="1731" con="mentions_cons" args="1730 1729"/>
-<step id="474" rule="Capture_More" premises="473 472" conclusion="1672 631 1380 765 1673 1731"/>
-<step id="475" rule="Capture_None" conclusion="1672 494 1347 765 1678 1674"/>
-<term id="1732" con="Mention" args="16 498"/>
-<term id="1733" con="mentions_cons" args="1732 1674"/>
-<step id="476" rule="Capture_More" premises="438 475" conclusion="1672 494 1347 765 1678 1733"/>
-<term id="1734" con="Con" args="1115 1686"/>
-<term id="1735" con="Arrow" args="1677 1734"/>
-<step id="477" rule="T_Ref" conclusion="1672 54 1735"/>
-<step id="478" rule="Agree_Value" premises="416 477" conclusion="1672 55 1165 765 1678"/>
-<term id="1736" con="Mention" args="16 502"/>
-<term id="1737" con="mentions_cons" args="1736 1733"/>
-<step id="479" rule="Capture_More" premises="478 476" conclusion="1672 494 1347 765 1678 1737"/>
-<term id="1738" con="Mention" args="16 504"/>
-<term id="1739" con="mentions_cons" args="1738 1737"/>
-<step id="480" rule="Capture_More" premises="438 479" conclusion="1672 494 1347 765 1678 1739"/>
-<term id="1740" con="Arrow" args="1734 1677"/>
-<step id="481" rule="T_Recursive" premises="415 480" conclusion="1672 514 1740" witnesses="1678"/>
-<step id="482" rule="Agree_Value" premises="414 481" conclusion="1672 515 1242 765 1673"/>
-<term id="1741" con="mentions_cons" args="1732 1731"/>
-<step id="483" rule="Capture_More" premises="482 474" conclusion="1672 631 1380 765 1673 1741"/>
-<step id="484" rule="T_Recursive" premises="413 483" conclusion="1672 668 1352" witnesses="1673"/>
-<term id="1742" con="Val" args="115 1636"/>
-<step id="485" rule="Agree_Value" premises="412 484" conclusion="1672 669 1742 765 1673"/>
-<step id="486" rule="Capture_More" premises="485 466" conclusion="1672 1718 1723 765 1673 1725"/>
-<step id="487" rule="T_Address" conclusion="1672 607 1351"/>
-<term id="1743" con="Val" args="115 1060"/>
-<step id="488" rule="Agree_Value" premises="410 487" conclusion="1672 616 1743 765 1673"/>
-<term id="1744" con="Mention" args="16 619"/>
-<term id="1745" con="mentions_cons" args="1744 1725"/>
-<step id="489" rule="Capture_More" premises="488 486" conclusion="1672 1718 1723 765 1673 1745"/>
-<step id="490" rule="Capture_None" conclusion="1672 0 1009 765 1673 1674"/>
-<step id="491" rule="Scope_Has" premises="490" conclusion="1672 0 1040 765 1673"/>
-<term id="1746" con="Type" args="1 1060 1040"/>
-<step id="492" rule="Agree_Type" premises="491" conclusion="1672 11 1746 765 1673"/>
-<term id="1747" con="Mention" args="8 693"/>
-<term id="1748" con="mentions_cons" args="1747 1745"/>
-<step id="493" rule="Capture_More" premises="492 489" conclusion="1672 1718 1723 765 1673 1748"/>
-<step id="494" rule="Scope_Has" premises="493" conclusion="1672 683 1063 765 1673"/>
-<step id="495" rule="Agree_Structure" premises="494" conclusion="1672 713 1064 765 1673"/>
-<term id="1749" con="Id" args="711"/>
-<term id="1750" con="Mention" args="710 1749"/>
-<term id="1751" con="mentions_cons" args="1750 1716"/>
-<step id="496" rule="Capture_More" premises="495 465" conclusion="1672 1004 1661 765 1673 1751"/>
-<step id="497" rule="Scope_Has" premises="496" conclusion="1672 990 1660 765 1673"/>
-<step id="498" rule="Result_Declares" premises="497" conclusion="1672 991 1660"/>
-<step id="499" rule="Preserved" premises="398 147 433 498" conclusion="1006 1660 991 974 912 1671"/>
-<span step="202" term="588" source="0" begin="76" end="92"/>
-<span step="204" term="601" source="0" begin="105" end="108"/>
-<span step="205" term="604" source="0" begin="109" end="110"/>
-<span step="206" term="613" source="0" begin="105" end="110"/>
-<span step="207" term="620" source="0" begin="99" end="102"/>
-<span step="211" term="622" source="0" begin="95" end="110"/>
-<span step="217" term="638" source="0" begin="122" end="123"/>
-<span step="218" term="640" source="0" begin="129" end="131"/>
-<span step="219" term="642" source="0" begin="127" end="128"/>
-<span step="220" term="646" source="0" begin="135" end="136"/>
-<span step="221" term="647" source="0" begin="132" end="133"/>
-<span step="222" term="642" source="0" begin="133" end="134"/>
-<span step="223" term="648" source="0" begin="132" end="134"/>
-<span step="224" term="650" source="0" begin="137" end="138"/>
-<span step="228" term="654" source="0" begin="132" end="138"/>
-<span step="229" term="655" source="0" begin="132" end="138"/>
-<span step="233" term="658" source="0" begin="127" end="138"/>
-<span step="234" term="659" source="0" begin="127" end="138"/>
-<span step="235" term="660" source="0" begin="127" end="138"/>
-<span step="236" term="647" source="0" begin="140" end="141"/>
-<span step="237" term="642" source="0" begin="141" end="142"/>
-<span step="238" term="648" source="0" begin="140" end="142"/>
-<span step="240" term="662" source="0" begin="126" end="143"/>
-<span step="242" term="664" source="0" begin="117" end="143"/>
-<span step="246" term="666" source="0" begin="113" end="143"/>
-<span step="252" term="688" source="0" begin="67" end="147"/>
-<span step="253" term="692" source="0" begin="22" end="28"/>
-<span step="258" term="698" source="0" begin="29" end="40"/>
-<span step="265" term="702" source="0" begin="41" end="60"/>
-<span step="270" term="707" source="0" begin="18" end="64"/>
-<span step="277" term="708" source="0" begin="18" end="147"/>
-<span step="280" term="717" source="0" begin="0" end="147"/>
-<span step="296" term="749" source="0" begin="148" end="189"/>
-<span step="304" term="794" source="0" begin="190" end="204"/>
-<span step="311" term="824" source="0" begin="221" end="222"/>
-<span step="312" term="828" source="0" begin="224" end="225"/>
-<span step="316" term="833" source="0" begin="220" end="226"/>
-<span step="317" term="834" source="0" begin="214" end="227"/>
-<span step="318" term="837" source="0" begin="238" end="239"/>
-<span step="319" term="840" source="0" begin="249" end="250"/>
-<span step="323" term="843" source="0" begin="230" end="251"/>
-<span step="324" term="845" source="0" begin="261" end="264"/>
-<span step="325" term="847" source="0" begin="273" end="277"/>
-<span step="326" term="848" source="0" begin="267" end="277"/>
-<span step="329" term="851" source="0" begin="209" end="277"/>
-<span step="333" term="853" source="0" begin="205" end="277"/>
-<span step="336" term="871" source="0" begin="286" end="292"/>
-<span step="339" term="874" source="0" begin="286" end="292"/>
-<span step="340" term="875" source="0" begin="286" end="292"/>
-<span step="342" term="877" source="0" begin="286" end="292"/>
-<span step="343" term="880" source="0" begin="294" end="298"/>
-<span step="344" term="882" source="0" begin="300" end="304"/>
-<span step="345" term="604" source="0" begin="306" end="307"/>
-<span step="346" term="885" source="0" begin="309" end="318"/>
-<span step="347" term="888" source="0" begin="319" end="327"/>
-<span step="348" term="916" source="0" begin="309" end="327"/>
-<span step="352" term="919" source="0" begin="305" end="328"/>
-<span step="353" term="922" source="0" begin="299" end="329"/>
-<span step="354" term="936" source="0" begin="293" end="330"/>
-<span step="355" term="939" source="0" begin="286" end="330"/>
-<span step="356" term="945" source="0" begin="282" end="283"/>
-<span step="360" term="947" source="0" begin="278" end="330"/>
-<span step="363" term="880" source="0" begin="341" end="345"/>
-<span step="364" term="959" source="0" begin="346" end="349"/>
-<span step="365" term="964" source="0" begin="341" end="349"/>
-<span step="366" term="660" source="0" begin="341" end="349"/>
-<span step="368" term="928" source="0" begin="351" end="353"/>
-<span step="370" term="966" source="0" begin="340" end="354"/>
-<span step="371" term="977" source="0" begin="362" end="366"/>
-<span step="372" term="967" source="0" begin="370" end="375"/>
-<span step="373" term="971" source="0" begin="376" end="384"/>
-<span step="374" term="976" source="0" begin="370" end="384"/>
-<span step="376" term="979" source="0" begin="340" end="384"/>
-<span step="378" term="980" source="0" begin="335" end="337"/>
-<span step="382" term="982" source="0" begin="331" end="384"/>
-<claim step="399"/>
-<claim step="499"/>
+<term id="1273" con="Node" args="1005 175 1074 1005"/>
+<term id="1274" con="Row" args="641 1156 1025"/>
+<term id="1275" con="Record" args="1274"/>
+<term id="1276" con="Arrow" args="1275 1149"/>
+<term id="1277" con="Val" args="115 1276"/>
+<term id="1278" con="Tys" args="1149 1010"/>
+<term id="1279" con="Con" args="1108 1278"/>
+<term id="1280" con="Tys" args="1156 1010"/>
+<term id="1281" con="Con" args="1102 1280"/>
+<term id="1282" con="Row" args="644 1281 1013"/>
+<term id="1283" con="Row" args="641 1279 1282"/>
+<term id="1284" con="Record" args="1283"/>
+<term id="1285" con="Arrow" args="1284 1110"/>
+<term id="1286" con="Val" args="19 1285"/>
+<term id="1287" con="Node" args="1005 65 1286 1005"/>
+<term id="1288" con="Node" args="1005 114 1189 1287"/>
+<term id="1289" con="Node" args="1273 228 1277 1288"/>
+<term id="1290" con="Row" args="644 1086 1013"/>
+<term id="1291" con="Row" args="641 1086 1290"/>
+<term id="1292" con="Record" args="1291"/>
+<term id="1293" con="Arrow" args="1292 1086"/>
+<term id="1294" con="Val" args="115 1293"/>
+<term id="1295" con="Row" args="644 1166 1013"/>
+<term id="1296" con="Row" args="641 1166 1295"/>
+<term id="1297" con="Record" args="1296"/>
+<term id="1298" con="Arrow" args="1297 1166"/>
+<term id="1299" con="Val" args="115 1298"/>
+<term id="1300" con="Node" args="1005 133 1299 1005"/>
+<term id="1301" con="Node" args="1300 157 1074 1005"/>
+<term id="1302" con="Node" args="1005 217 1140 1301"/>
+<term id="1303" con="Node" args="1289 268 1294 1302"/>
+<term id="1304" con="Node" args="1270 335 1272 1303"/>
+<term id="1305" con="Node" args="1226 340 1228 1304"/>
+<term id="1306" con="Table" args="1305 1002"/>
+<term id="1307" con="Layer" args="1306 1002"/>
+<term id="1308" con="Layer" args="1002 1307"/>
+<term id="1309" con="Table" args="1058 1308"/>
+<term id="1310" con="Table" args="1019 1309"/>
+<term id="1311" con="FunctionFact" args="1310 1017"/>
+<term id="1312" con="FactBranch" args="1003 1004 1311 1003"/>
+<term id="1313" con="GroupAt" args="820"/>
+<term id="1314" con="Table" args="1005 1309"/>
+<term id="1315" con="GroupFact" args="1314"/>
+<term id="1316" con="OfStamp" args="801"/>
+<term id="1317" con="Flexible" args="1007"/>
+<term id="1318" con="NoSlots"/>
+<term id="1319" con="Slots" args="1317 1318 1318"/>
+<term id="1320" con="Datatypes" args="726 1319"/>
+<term id="1321" con="StampFact" args="1051 1320"/>
+<term id="1322" con="FactBranch" args="1003 1316 1321 1003"/>
+<term id="1323" con="FactBranch" args="1312 1313 1315 1322"/>
+<term id="1324" con="AtSite" args="726"/>
+<term id="1325" con="Bind" args="750 1036 1035"/>
+<term id="1326" con="ConstructorsFact" args="1325"/>
+<term id="1327" con="FactBranch" args="1323 1324 1326 1003"/>
+<term id="1328" con="GroupAt" args="501"/>
+<term id="1329" con="Node" args="1233 211 1140 1005"/>
+<term id="1330" con="Node" args="1329 258 1241 1245"/>
+<term id="1331" con="Node" args="1330 303 1248 1249"/>
+<term id="1332" con="Node" args="1005 59 1255 1005"/>
+<term id="1333" con="Node" args="1332 121 1189 1005"/>
+<term id="1334" con="Node" args="1333 223 1265 1267"/>
+<term id="1335" con="Node" args="1005 278 1254 1334"/>
+<term id="1336" con="Node" args="1331 323 1151 1335"/>
+<term id="1337" con="Node" args="1336 335 1272 1303"/>
+<term id="1338" con="Node" args="1226 340 1228 1337"/>
+<term id="1339" con="Table" args="1338 1002"/>
+<term id="1340" con="Table" args="1005 1339"/>
+<term id="1341" con="GroupFact" args="1340"/>
+<term id="1342" con="AtSite" args="635"/>
+<term id="1343" con="Tys" args="1043 1010"/>
+<term id="1344" con="Con" args="1108 1343"/>
+<term id="1345" con="Arrow" args="1344 1043"/>
+<term id="1346" con="Val" args="115 1345"/>
+<term id="1347" con="Node" args="1005 667 1346 1005"/>
+<term id="1348" con="Type" args="1 1344 1033"/>
+<term id="1349" con="Val" args="115 1344"/>
+<term id="1350" con="Node" args="1005 615 1349 1005"/>
+<term id="1351" con="Node" args="1005 589 1348 1350"/>
+<term id="1352" con="Table" args="1351 1308"/>
+<term id="1353" con="Table" args="1347 1352"/>
+<term id="1354" con="FunctionFact" args="1353 1345"/>
+<term id="1355" con="AtSite" args="868"/>
+<term id="1356" con="Row" args="839 1024 1013"/>
+<term id="1357" con="Row" args="836 1024 1356"/>
+<term id="1358" con="Record" args="1357"/>
+<term id="1359" con="Arrow" args="1029 1358"/>
+<term id="1360" con="Val" args="115 1359"/>
+<term id="1361" con="Node" args="1005 854 1360 1005"/>
+<term id="1362" con="Node" args="1039 712 1057 1361"/>
+<term id="1363" con="Table" args="1362 1308"/>
+<term id="1364" con="Table" args="1005 1363"/>
+<term id="1365" con="Row" args="839 1043 1013"/>
+<term id="1366" con="Row" args="836 1043 1365"/>
+<term id="1367" con="Record" args="1366"/>
+<term id="1368" con="Arrow" args="1367 1043"/>
+<term id="1369" con="FunctionFact" args="1364 1368"/>
+<term id="1370" con="FactBranch" args="1003 1355 1369 1003"/>
+<term id="1371" con="FactBranch" args="1003 1342 1354 1370"/>
+<term id="1372" con="GroupAt" args="635"/>
+<term id="1373" con="Table" args="1005 1352"/>
+<term id="1374" con="GroupFact" args="1373"/>
+<term id="1375" con="OfStamp" args="764"/>
+<term id="1376" con="Args" args="1344 1054 1054"/>
+<term id="1377" con="Sealed" args="1376"/>
+<term id="1378" con="StampFact" args="1051 1377"/>
+<term id="1379" con="FactBranch" args="1003 1375 1378 1003"/>
+<term id="1380" con="AtSite" args="789"/>
+<term id="1381" con="Bind" args="795 1022 1033"/>
+<term id="1382" con="ConstructorsFact" args="1381"/>
+<term id="1383" con="AtSite" args="501"/>
+<term id="1384" con="Con" args="1108 1011"/>
+<term id="1385" con="Arrow" args="1384 1009"/>
+<term id="1386" con="Val" args="115 1385"/>
+<term id="1387" con="Node" args="1005 513 1386 1005"/>
+<term id="1388" con="Table" args="1387 1339"/>
+<term id="1389" con="FunctionFact" args="1388 1385"/>
+<term id="1390" con="FactBranch" args="1003 1383 1389 1003"/>
+<term id="1391" con="FactBranch" args="1379 1380 1382 1390"/>
+<term id="1392" con="FactBranch" args="1371 1372 1374 1391"/>
+<term id="1393" con="FactBranch" args="1327 1328 1341 1392"/>
+<term id="1394" con="Facts" args="1393"/>
+<term id="1395" con="Context" args="1 1000 1001 1002 1394"/>
+<term id="1396" con="Bind" args="340 1228 1033"/>
+<term id="1397" con="Bind" args="335 1272 1396"/>
+<term id="1398" con="Bind" args="329 1151 1397"/>
+<term id="1399" con="Bind" args="323 1151 1398"/>
+<term id="1400" con="Bind" args="318 1193 1399"/>
+<term id="1401" con="Bind" args="313 1107 1400"/>
+<term id="1402" con="Bind" args="308 1211 1401"/>
+<term id="1403" con="Bind" args="303 1248 1402"/>
+<term id="1404" con="Bind" args="298 1179 1403"/>
+<term id="1405" con="Bind" args="293 1198 1404"/>
+<term id="1406" con="Bind" args="288 1195 1405"/>
+<term id="1407" con="Bind" args="283 1207 1406"/>
+<term id="1408" con="Bind" args="278 1254 1407"/>
+<term id="1409" con="Bind" args="273 1088 1408"/>
+<term id="1410" con="Bind" args="268 1294 1409"/>
+<term id="1411" con="Bind" args="263 1173 1410"/>
+<term id="1412" con="Bind" args="258 1241 1411"/>
+<term id="1413" con="Bind" args="253 1244 1412"/>
+<term id="1414" con="Bind" args="248 1082 1413"/>
+<term id="1415" con="Bind" args="243 1155 1414"/>
+<term id="1416" con="Bind" args="238 1097 1415"/>
+<term id="1417" con="Bind" args="233 1129 1416"/>
+<term id="1418" con="Bind" args="228 1277 1417"/>
+<term id="1419" con="Bind" args="223 1265 1418"/>
+<term id="1420" con="Bind" args="217 1140 1419"/>
+<term id="1421" con="Bind" args="211 1140 1420"/>
+<term id="1422" con="Bind" args="205 1140 1421"/>
+<term id="1423" con="Bind" args="199 1140 1422"/>
+<term id="1424" con="Bind" args="193 1216 1423"/>
+<term id="1425" con="Bind" args="187 1232 1424"/>
+<term id="1426" con="Bind" args="181 1218 1425"/>
+<term id="1427" con="Bind" args="175 1074 1426"/>
+<term id="1428" con="Bind" args="169 1074 1427"/>
+<term id="1429" con="Bind" args="163 1074 1428"/>
+<term id="1430" con="Bind" args="157 1074 1429"/>
+<term id="1431" con="Bind" args="151 1074 1430"/>
+<term id="1432" con="Bind" args="145 1074 1431"/>
+<term id="1433" con="Bind" args="139 1074 1432"/>
+<term id="1434" con="Bind" args="133 1299 1433"/>
+<term id="1435" con="Bind" args="127 1189 1434"/>
+<term id="1436" con="Bind" args="121 1189 1435"/>
+<term id="1437" con="Bind" args="114 1189 1436"/>
+<term id="1438" con="Bind" args="108 1022 1437"/>
+<term id="1439" con="Bind" args="102 1022 1438"/>
+<term id="1440" con="Bind" args="96 1022 1439"/>
+<term id="1441" con="Bind" args="90 1022 1440"/>
+<term id="1442" con="Bind" args="84 1022 1441"/>
+<term id="1443" con="Bind" args="77 1022 1442"/>
+<term id="1444" con="Bind" args="71 1121 1443"/>
+<term id="1445" con="Bind" args="65 1286 1444"/>
+<term id="1446" con="Bind" args="36 1065 1445"/>
+<term id="1447" con="Bind" args="42 1075 1446"/>
+<term id="1448" con="Bind" args="18 1091 1447"/>
+<term id="1449" con="Bind" args="25 1091 1448"/>
+<term id="1450" con="Bind" args="52 1158 1449"/>
+<term id="1451" con="Bind" args="63 1266 1450"/>
+<term id="1452" con="Bind" args="61 1199 1451"/>
+<term id="1453" con="Bind" args="59 1255 1452"/>
+<term id="1454" con="Bind" args="51 1160 1453"/>
+<term id="1455" con="Bind" args="34 1132 1454"/>
+<term id="1456" con="Bind" args="15 1143 1455"/>
+<term id="1457" con="Bind" args="13 1180 1456"/>
+<term id="1458" con="Bind" args="10 1212 1457"/>
+<step id="135" rule="Topdec_Initial" conclusion="1395 7 1033 1458 1000 1033"/>
+<term id="1459" con="Node" args="1005 181 1218 1005"/>
+<term id="1460" con="Node" args="1005 193 1216 1459"/>
+<term id="1461" con="Node" args="1214 205 1140 1460"/>
+<term id="1462" con="Node" args="1209 308 1211 1461"/>
+<term id="1463" con="Node" args="1191 318 1193 1462"/>
+<term id="1464" con="Node" args="1148 329 1151 1463"/>
+<term id="1465" con="Node" args="1464 340 1228 1337"/>
+<term id="1466" con="Table" args="1465 1002"/>
+<term id="1467" con="Table" args="1005 1466"/>
+<term id="1468" con="Context" args="1 1000 1001 1467 1394"/>
+<step id="136" rule="Ty_Scalar" conclusion="1468 476 1043"/>
+<step id="137" rule="Type_Function" premises="136" conclusion="1468 473 476 1043"/>
+<term id="1469" con="Bind" args="481 1219 1033"/>
+<step id="138" rule="Typbind_None" conclusion="1468 478 1469 1469"/>
+<step id="139" rule="Typbind_More" premises="137 138" conclusion="1468 479 1033 1469"/>
+<step id="140" rule="D_Type" premises="139" conclusion="1468 480 1469 1000"/>
+<term id="1470" con="Context" args="1 1000 1001 1466 1394"/>
+<step id="141" rule="Strdec_Core" premises="140" conclusion="1470 484 1469 1000"/>
+<step id="142" rule="Topdec_Strdec" premises="141" conclusion="1470 485 1033 1469 1000 1033"/>
+<term id="1471" con="Context" args="609 1000 1001 1340 1394"/>
+<step id="143" rule="Valbind_None" conclusion="1471 495 1033 1033"/>
+<term id="1472" con="Assumed" args="497 1385 1001"/>
+<step id="144" rule="Rec_Var" conclusion="1471 499 1385 1001 1472"/>
+<step id="145" rule="Heads_None" conclusion="1471 495 1010 1472 1472"/>
+<term id="1473" con="Tys" args="1385 1010"/>
+<step id="146" rule="Heads_More" premises="144 145" conclusion="1471 511 1473 1001 1472"/>
+<term id="1474" con="Context" args="609 1000 1001 1388 1394"/>
+<term id="1475" con="Assumed" args="503 1009 1001"/>
+<step id="147" rule="P_Var" conclusion="1474 505 1009 1001 1475"/>
+<step id="148" rule="P_Con" premises="147" conclusion="1474 506 1384 1001 1475"/>
+<term id="1476" con="Val" args="115 1009"/>
+<term id="1477" con="Node" args="1005 889 1476 1005"/>
+<term id="1478" con="Node" args="1477 513 1386 1005"/>
+<term id="1479" con="Table" args="1478 1339"/>
+<term id="1480" con="Context" args="609 1000 1001 1479 1394"/>
+<step id="149" rule="E_Id" conclusion="1480 507 1009" witnesses="1054"/>
+<step id="150" rule="Arms_Last" premises="148 149" conclusion="1474 509 1384 1009"/>
+<step id="151" rule="E_Fn" premises="150" conclusion="1474 510 1385" witnesses="1384"/>
+<step id="152" rule="Bodies_None" conclusion="1474 495 1010"/>
+<step id="153" rule="Bodies_More" premises="151 152" conclusion="1474 511 1473"/>
+<step id="154" rule="Rec" premises="146 153" conclusion="1471 511 1472" witnesses="1473"/>
+<term id="1481" con="Context" args="1 1000 1001 1340 1394"/>
+<term id="1482" con="Bind" args="513 1235 1033"/>
+<step id="155" rule="D_Val" premises="143 154" conclusion="1481 512 1482 1000"/>
+<term id="1483" con="Context" args="1 1000 1001 1339 1394"/>
+<step id="156" rule="Strdec_Core" premises="155" conclusion="1483 518 1482 1000"/>
+<step id="157" rule="Topdec_Strdec" premises="156" conclusion="1483 519 1033 1482 1000 1033"/>
+<term id="1484" con="Node" args="1250 323 1151 1335"/>
+<term id="1485" con="Node" args="1484 335 1272 1303"/>
+<term id="1486" con="Node" args="1226 340 1228 1485"/>
+<term id="1487" con="Table" args="1486 1002"/>
+<term id="1488" con="Table" args="1005 1487"/>
+<term id="1489" con="Context" args="609 1000 1001 1488 1394"/>
+<step id="158" rule="E_Id" conclusion="1489 529 1150" witnesses="1054"/>
+<term id="1490" con="Assumed" args="531 1150 1001"/>
+<step id="159" rule="P_Var" conclusion="1489 536 1150 1001 1490"/>
+<term id="1491" con="Bind" args="532 1151 1033"/>
+<step id="160" rule="Valbind_None" conclusion="1489 495 1491 1491"/>
+<step id="161" rule="Valbind_More" premises="158 159 160" conclusion="1489 537 1033 1491"/>
+<step id="162" rule="Rec_None" conclusion="1489 495 1001"/>
+<term id="1492" con="Context" args="1 1000 1001 1488 1394"/>
+<step id="163" rule="D_Val" premises="161 162" conclusion="1492 538 1491 1000"/>
+<term id="1493" con="Context" args="1 1000 1001 1487 1394"/>
+<step id="164" rule="Strdec_Core" premises="163" conclusion="1493 539 1491 1000"/>
+<step id="165" rule="Topdec_Strdec" premises="164" conclusion="1493 540 1033 1491 1000 1033"/>
+<term id="1494" con="Context" args="1 1000 1001 1306 1394"/>
+<term id="1495" con="Bind" args="481 1219 1458"/>
+<term id="1496" con="Bind" args="513 1235 1495"/>
+<term id="1497" con="Bind" args="532 1151 1496"/>
+<step id="166" rule="Topdecs_None" conclusion="1494 550 1033 1497 1497 1000 1033"/>
+<step id="167" rule="Topdecs_More" premises="165 166" conclusion="1493 555 1033 1496 1497 1000 1033"/>
+<step id="168" rule="Topdecs_More" premises="157 167" conclusion="1483 556 1033 1495 1497 1000 1033"/>
+<step id="169" rule="Topdecs_More" premises="142 168" conclusion="1470 557 1033 1458 1497 1000 1033"/>
+<step id="170" rule="Topdecs_More" premises="135 169" conclusion="1395 558 1033 1033 1497 1000 1033"/>
+<term id="1498" con="Opened" args="1497 1033"/>
+<term id="1499" con="Basis" args="1497"/>
+<term id="1500" con="Bind" args="562 1499 1033"/>
+<step id="171" rule="Topdec_Define" premises="170" conclusion="1395 560 1033 1498 1000 1500"/>
+<step id="172" rule="Topdecs_None" conclusion="1395 550 1500 1033 1033 1000 1500"/>
+<term id="1501" con="Context" args="1 1000 1001 1307 1394"/>
+<term id="1502" con="Opened" args="1033 1033"/>
+<term id="1503" con="Basis" args="1033"/>
+<term id="1504" con="Bind" args="568 1503 1500"/>
+<step id="173" rule="Topdec_Define" premises="172" conclusion="1501 567 1500 1502 1000 1504"/>
+<term id="1505" con="Context" args="1 1000 1001 1308 1394"/>
+<term id="1506" con="Opened" args="1033 1498"/>
+<step id="174" rule="Topdecs_None" conclusion="1505 550 1504 1506 1506 1000 1504"/>
+<step id="175" rule="Topdecs_More" premises="173 174" conclusion="1501 573 1500 1498 1506 1000 1504"/>
+<step id="176" rule="Topdecs_More" premises="171 175" conclusion="1395 574 1033 1033 1506 1000 1504"/>
+<step id="177" rule="Topdec_Import" conclusion="1395 575 1504 1498 1000 1504"/>
+<step id="178" rule="Topdec_Import" conclusion="1501 577 1504 1502 1000 1504"/>
+<step id="179" rule="Topdecs_None" conclusion="1505 550 1504 1506 1506 1000 1504"/>
+<step id="180" rule="Topdecs_More" premises="178 179" conclusion="1501 578 1504 1498 1506 1000 1504"/>
+<step id="181" rule="Topdecs_More" premises="177 180" conclusion="1395 579 1504 1033 1506 1000 1504"/>
+<term id="1507" con="Table" args="1005 1308"/>
+<term id="1508" con="Context" args="1 1000 1001 1507 1394"/>
+<step id="182" rule="Tys_None" conclusion="1508 581 1010"/>
+<step id="183" rule="Ty_Con" premises="182" conclusion="1508 583 1043"/>
+<step id="184" rule="Tys_More" premises="183 182" conclusion="1508 584 1343"/>
+<step id="185" rule="Ty_Con" premises="184" conclusion="1508 585 1344"/>
+<step id="186" rule="Type_Function" premises="185" conclusion="1508 473 585 1344"/>
+<term id="1509" con="Bind" args="589 1348 1033"/>
+<step id="187" rule="Typbind_None" conclusion="1508 478 1509 1509"/>
+<step id="188" rule="Typbind_More" premises="186 187" conclusion="1508 587 1033 1509"/>
+<step id="189" rule="D_Type" premises="188" conclusion="1508 588 1509 1000"/>
+<step id="190" rule="Strdec_Core" premises="189" conclusion="1505 592 1509 1000"/>
+<term id="1510" con="Node" args="1005 589 1348 1005"/>
+<term id="1511" con="Table" args="1510 1308"/>
+<term id="1512" con="Table" args="1005 1511"/>
+<term id="1513" con="Context" args="609 1000 1001 1512 1394"/>
+<term id="1514" con="Arrow" args="1043 1344"/>
+<term id="1515" con="Args" args="1043 1054 1054"/>
+<step id="191" rule="E_Id" conclusion="1513 601 1514" witnesses="1515"/>
+<step id="192" rule="E_Const" conclusion="1513 604 1043"/>
+<step id="193" rule="E_App" premises="191 192" conclusion="1513 613 1344"/>
+<term id="1516" con="Assumed" args="614 1344 1001"/>
+<step id="194" rule="P_Var" conclusion="1513 620 1344 1001 1516"/>
+<term id="1517" con="Bind" args="615 1349 1033"/>
+<step id="195" rule="Valbind_None" conclusion="1513 495 1517 1517"/>
+<step id="196" rule="Valbind_More" premises="193 194 195" conclusion="1513 621 1033 1517"/>
+<step id="197" rule="Rec_None" conclusion="1513 495 1001"/>
+<term id="1518" con="Context" args="1 1000 1001 1512 1394"/>
+<step id="198" rule="D_Val" premises="196 197" conclusion="1518 622 1517 1000"/>
+<term id="1519" con="Context" args="1 1000 1001 1511 1394"/>
+<step id="199" rule="Strdec_Core" premises="198" conclusion="1519 623 1517 1000"/>
+<term id="1520" con="Context" args="609 1000 1001 1373 1394"/>
+<step id="200" rule="Valbind_None" conclusion="1520 495 1033 1033"/>
+<term id="1521" con="Assumed" args="632 1345 1001"/>
+<step id="201" rule="Rec_Var" conclusion="1520 634 1345 1001 1521"/>
+<step id="202" rule="Heads_None" conclusion="1520 495 1010 1521 1521"/>
+<term id="1522" con="Tys" args="1345 1010"/>
+<step id="203" rule="Heads_More" premises="201 202" conclusion="1520 665 1522 1001 1521"/>
+<term id="1523" con="Context" args="609 1000 1001 1353 1394"/>
+<term id="1524" con="Assumed" args="636 1344 1001"/>
+<step id="204" rule="P_Var" conclusion="1523 638 1344 1001 1524"/>
+<term id="1525" con="Node" args="1005 884 1349 1005"/>
+<term id="1526" con="Node" args="1525 667 1346 1005"/>
+<term id="1527" con="Table" args="1526 1352"/>
+<term id="1528" con="Context" args="609 1000 1001 1527 1394"/>
+<term id="1529" con="Row" args="641 1344 1093"/>
+<term id="1530" con="Record" args="1529"/>
+<term id="1531" con="Arrow" args="1530 1149"/>
+<step id="205" rule="E_Id" conclusion="1528 640 1531" witnesses="1515"/>
+<step id="206" rule="E_Id" conclusion="1528 642 1344" witnesses="1054"/>
+<term id="1532" con="Row" args="641 1043 1093"/>
+<term id="1533" con="Record" args="1532"/>
+<term id="1534" con="Arrow" args="1533 1043"/>
+<step id="207" rule="E_Id" conclusion="1528 646 1534" witnesses="1515"/>
+<step id="208" rule="E_Id" conclusion="1528 647 1345" witnesses="1515"/>
+<step id="209" rule="E_Id" conclusion="1528 642 1344" witnesses="1054"/>
+<step id="210" rule="E_App" premises="208 209" conclusion="1528 648 1043"/>
+<step id="211" rule="E_Const" conclusion="1528 650 1043"/>
+<step id="212" rule="Exprow_None" conclusion="1528 651 1013"/>
+<step id="213" rule="Exprow_More" premises="211 212" conclusion="1528 652 1093"/>
+<step id="214" rule="Exprow_More" premises="210 213" conclusion="1528 653 1532"/>
+<step id="215" rule="E_Record" premises="214" conclusion="1528 654 1533"/>
+<step id="216" rule="E_App" premises="207 215" conclusion="1528 655 1043"/>
+<step id="217" rule="Exprow_None" conclusion="1528 651 1013"/>
+<step id="218" rule="Exprow_More" premises="216 217" conclusion="1528 656 1093"/>
+<step id="219" rule="Exprow_More" premises="206 218" conclusion="1528 657 1529"/>
+<step id="220" rule="E_Record" premises="219" conclusion="1528 658 1530"/>
+<step id="221" rule="E_App" premises="205 220" conclusion="1528 659 1149"/>
+<step id="222" rule="P_Wild" conclusion="1528 660 1149 1001 1001"/>
+<step id="223" rule="E_Id" conclusion="1528 647 1345" witnesses="1515"/>
+<step id="224" rule="E_Id" conclusion="1528 642 1344" witnesses="1054"/>
+<step id="225" rule="E_App" premises="223 224" conclusion="1528 648 1043"/>
+<step id="226" rule="Arms_Last" premises="222 225" conclusion="1528 661 1149 1043"/>
+<step id="227" rule="E_Case" premises="221 226" conclusion="1528 662 1043"/>
+<step id="228" rule="Arms_Last" premises="204 227" conclusion="1523 663 1344 1043"/>
+<step id="229" rule="E_Fn" premises="228" conclusion="1523 664 1345" witnesses="1344"/>
+<step id="230" rule="Bodies_None" conclusion="1523 495 1010"/>
+<step id="231" rule="Bodies_More" premises="229 230" conclusion="1523 665 1522"/>
+<step id="232" rule="Rec" premises="203 231" conclusion="1520 665 1521" witnesses="1522"/>
+<term id="1535" con="Context" args="1 1000 1001 1373 1394"/>
+<term id="1536" con="Bind" args="667 1346 1033"/>
+<step id="233" rule="D_Val" premises="200 232" conclusion="1535 666 1536 1000"/>
+<term id="1537" con="Context" args="1 1000 1001 1352 1394"/>
+<step id="234" rule="Strdec_Core" premises="233" conclusion="1537 672 1536 1000"/>
+<term id="1538" con="Node" args="1347 589 1348 1350"/>
+<term id="1539" con="Table" args="1538 1308"/>
+<term id="1540" con="Context" args="1 1000 1001 1539 1394"/>
+<term id="1541" con="Bind" args="615 1349 1509"/>
+<term id="1542" con="Bind" args="667 1346 1541"/>
+<step id="235" rule="Strdecs_None" conclusion="1540 681 1542 1542 1000"/>
+<step id="236" rule="Strdecs_More" premises="234 235" conclusion="1537 685 1541 1542 1000"/>
+<step id="237" rule="Strdecs_More" premises="199 236" conclusion="1519 686 1509 1542 1000"/>
+<step id="238" rule="Strdecs_More" premises="190 237" conclusion="1505 687 1033 1542 1000"/>
+<step id="239" rule="S_Struct" premises="238" conclusion="1505 688 1542 1000"/>
+<term id="1543" con="Declared" args="643 1 1 1051 580"/>
+<term id="1544" con="Con" args="1543 1010"/>
+<term id="1545" con="Type" args="1 1544 1033"/>
+<term id="1546" con="Bind" args="589 1545 1033"/>
+<term id="1547" con="Flexible" args="1543"/>
+<term id="1548" con="Slots" args="1547 1318 1318"/>
+<term id="1549" con="Stamps" args="1000 643 1548 1000"/>
+<step id="240" rule="Spec_Type" conclusion="1505 692 1546 1549" witnesses="643"/>
+<term id="1550" con="Node" args="1005 589 1545 1005"/>
+<term id="1551" con="Table" args="1550 1308"/>
+<term id="1552" con="Context" args="1 1549 1001 1551 1394"/>
+<step id="241" rule="Tys_None" conclusion="1552 581 1010"/>
+<step id="242" rule="Ty_Con" premises="241" conclusion="1552 694 1544"/>
+<term id="1553" con="Val" args="115 1544"/>
+<term id="1554" con="Bind" args="615 1553 1033"/>
+<step id="243" rule="Valdesc_None" conclusion="1552 696 1554 1554"/>
+<step id="244" rule="Valdesc_More" premises="242 243" conclusion="1552 697 1033 1554"/>
+<step id="245" rule="Spec_Val" premises="244" conclusion="1552 698 1554 1549"/>
+<term id="1555" con="Node" args="1005 615 1553 1005"/>
+<term id="1556" con="Node" args="1005 589 1545 1555"/>
+<term id="1557" con="Table" args="1556 1308"/>
+<term id="1558" con="Context" args="1 1549 1001 1557 1394"/>
+<step id="246" rule="Tys_None" conclusion="1558 581 1010"/>
+<step id="247" rule="Ty_Con" premises="246" conclusion="1558 694 1544"/>
+<step id="248" rule="Ty_Con" premises="246" conclusion="1558 583 1043"/>
+<term id="1559" con="Arrow" args="1544 1043"/>
+<step id="249" rule="Ty_Arrow" premises="247 248" conclusion="1558 699 1559"/>
+<term id="1560" con="Val" args="115 1559"/>
+<term id="1561" con="Bind" args="667 1560 1033"/>
+<step id="250" rule="Valdesc_None" conclusion="1558 696 1561 1561"/>
+<step id="251" rule="Valdesc_More" premises="249 250" conclusion="1558 701 1033 1561"/>
+<step id="252" rule="Spec_Val" premises="251" conclusion="1558 702 1561 1549"/>
+<term id="1562" con="Node" args="1005 667 1560 1005"/>
+<term id="1563" con="Node" args="1562 589 1545 1555"/>
+<term id="1564" con="Table" args="1563 1308"/>
+<term id="1565" con="Context" args="1 1549 1001 1564 1394"/>
+<term id="1566" con="Bind" args="615 1553 1546"/>
+<term id="1567" con="Bind" args="667 1560 1566"/>
+<term id="1568" con="Unlinked"/>
+<term id="1569" con="NoImages"/>
+<term id="1570" con="Links" args="1568 1569 1051"/>
+<step id="253" rule="Specs_None" conclusion="1505 1565 703 1567 1570 1567 1549"/>
+<step id="254" rule="Specs_More" premises="252 253" conclusion="1505 1558 704 1566 1570 1567 1549"/>
+<step id="255" rule="Specs_More" premises="245 254" conclusion="1505 1552 705 1546 1570 1567 1549"/>
+<step id="256" rule="Specs_More" premises="240 255" conclusion="1505 1505 706 1033 1570 1567 1549"/>
+<step id="257" rule="Sig_Specs" premises="256" conclusion="1505 707 1567 1549"/>
+<term id="1571" con="NoFormal"/>
+<term id="1572" con="Args" args="1544 1054 1054"/>
+<term id="1573" con="Package" args="1050 1548"/>
+<step id="258" rule="Pack" conclusion="1000 1571 1567 1549 1572 1573"/>
+<step id="259" rule="Signature_Packed" premises="257 258" conclusion="1505 707 1573" witnesses="1572"/>
+<step id="260" rule="Enrich_Same" conclusion="1542 1542"/>
+<term id="1574" con="Instance" args="1050 1376"/>
+<step id="261" rule="Enrich_Instance" premises="260" conclusion="1542 1574"/>
+<step id="262" rule="Match" premises="261" conclusion="1000 1542 1573 1376"/>
+<term id="1575" con="Stamps" args="1000 764 1548 1000"/>
+<step id="263" rule="Unpack" conclusion="1000 1573 764 1056 1575"/>
+<step id="264" rule="S_Opaque" premises="239 259 262 263" conclusion="1505 708 1056 1575" witnesses="1376 764"/>
+<term id="1576" con="Context" args="1 1575 1001 1308 1394"/>
+<term id="1577" con="Bind" args="712 1057 1033"/>
+<step id="265" rule="Strbind_None" conclusion="1576 709 1577 1577 1575"/>
+<step id="266" rule="Strbind_More" premises="264 265" conclusion="1505 716 1033 1577 1575"/>
+<step id="267" rule="Strdec_Structure" premises="266" conclusion="1505 717 1577 1575"/>
+<step id="268" rule="Topdec_Strdec" premises="267" conclusion="1505 718 1504 1577 1575 1504"/>
+<term id="1578" con="Stamps" args="1000 801 1319 1000"/>
+<term id="1579" con="Stamps" args="1578 764 1548 1000"/>
+<term id="1580" con="Type" args="609 1029 1033"/>
+<term id="1581" con="Node" args="1005 750 1580 1005"/>
+<term id="1582" con="Node" args="1005 712 1057 1005"/>
+<term id="1583" con="Table" args="1582 1308"/>
+<term id="1584" con="Table" args="1581 1583"/>
+<term id="1585" con="Context" args="1 1579 1001 1584 1394"/>
+<step id="269" rule="Typbind_None" conclusion="1585 478 1033 1033"/>
+<term id="1586" con="Assumed" args="727 1024 1001"/>
+<term id="1587" con="Context" args="1 1579 1586 1584 1394"/>
+<step id="270" rule="Argument_None" conclusion="1587 731 1029 1029"/>
+<step id="271" rule="Ty_Var" conclusion="1587 734 1024"/>
+<step id="272" rule="Tyrow_None" conclusion="1587 737 1013"/>
+<step id="273" rule="Tyrow_More" premises="271 272" conclusion="1587 738 1025"/>
+<step id="274" rule="Tyrow_More" premises="271 273" conclusion="1587 739 1026"/>
+<step id="275" rule="Ty_Record" premises="274" conclusion="1587 740 1027"/>
+<step id="276" rule="Argument_Of" premises="275" conclusion="1587 741 1029 1030"/>
+<step id="277" rule="Conbind_None" conclusion="1587 743 19 1029 1035 1035"/>
+<step id="278" rule="Conbind_More" premises="276 277" conclusion="1587 744 19 1029 1034 1035"/>
+<step id="279" rule="Conbind_More" premises="270 278" conclusion="1587 745 19 1029 1033 1035"/>
+<term id="1588" con="equalities_nil"/>
+<step id="280" rule="Datbind_None" conclusion="1585 747 1588 801 609 1325 1325"/>
+<term id="1589" con="equalities_cons" args="1006 1588"/>
+<step id="281" rule="Datbind_More" premises="279 280" conclusion="1585 748 1589 801 1 1033 1325"/>
+<term id="1590" con="Table" args="1005 1583"/>
+<term id="1591" con="Context" args="1 1575 1001 1590 1394"/>
+<step id="282" rule="Datbinds" premises="269 281" conclusion="1591 748 478 1589 801 1325 1579"/>
+<step id="283" rule="D_Datatype" premises="282" conclusion="1591 749 1325 1579" witnesses="1589 801"/>
+<term id="1592" con="Context" args="1 1575 1001 1583 1394"/>
+<step id="284" rule="Strdec_Core" premises="283" conclusion="1592 772 1325 1579"/>
+<step id="285" rule="Topdec_Strdec" premises="284" conclusion="1592 773 1504 1325 1579 1504"/>
+<term id="1593" con="Node" args="1005 751 1031 1037"/>
+<term id="1594" con="Node" args="1593 755 1032 1005"/>
+<term id="1595" con="Node" args="1594 712 1057 1005"/>
+<term id="1596" con="Table" args="1595 1308"/>
+<term id="1597" con="Table" args="1005 1596"/>
+<term id="1598" con="Context" args="1 1579 1001 1597 1394"/>
+<step id="286" rule="Argument_None" conclusion="1598 731 1021 1021"/>
+<step id="287" rule="Conbind_None" conclusion="1598 743 78 1021 1381 1381"/>
+<term id="1599" con="Conbind" args="790 731"/>
+<term id="1600" con="conbinds_cons" args="1599 743"/>
+<step id="288" rule="Conbind_More" premises="286 287" conclusion="1598 1600 78 1021 1033 1381"/>
+<step id="289" rule="Exbind_None" conclusion="1598 792 1381 1381"/>
+<step id="290" rule="Exbind_New" premises="288 289" conclusion="1598 793 1033 1381"/>
+<step id="291" rule="D_Exception" premises="290" conclusion="1598 794 1381 1579"/>
+<term id="1601" con="Context" args="1 1579 1001 1596 1394"/>
+<step id="292" rule="Strdec_Core" premises="291" conclusion="1601 807 1381 1579"/>
+<step id="293" rule="Topdec_Strdec" premises="292" conclusion="1601 808 1504 1381 1579 1504"/>
+<term id="1602" con="Context" args="609 1579 1001 1314 1394"/>
+<step id="294" rule="Valbind_None" conclusion="1602 495 1033 1033"/>
+<term id="1603" con="Assumed" args="817 1017 1001"/>
+<step id="295" rule="Rec_Var" conclusion="1602 819 1017 1001 1603"/>
+<step id="296" rule="Heads_None" conclusion="1602 495 1010 1603 1603"/>
+<term id="1604" con="Tys" args="1017 1010"/>
+<step id="297" rule="Heads_More" premises="295 296" conclusion="1602 852 1604 1001 1603"/>
+<term id="1605" con="Context" args="609 1579 1001 1310 1394"/>
+<term id="1606" con="Assumed" args="822 1009 1001"/>
+<step id="298" rule="P_Var" conclusion="1605 824 1009 1001 1606"/>
+<term id="1607" con="Assumed" args="826 1009 1606"/>
+<step id="299" rule="P_Var" conclusion="1605 828 1009 1606 1607"/>
+<step id="300" rule="Patrow_None" conclusion="1605 830 1013 1607 1607 1013"/>
+<term id="1608" con="Row" args="644 1009 1013"/>
+<step id="301" rule="Patrow_More" premises="299 300" conclusion="1605 831 1608 1606 1607 1013"/>
+<term id="1609" con="Row" args="641 1009 1608"/>
+<step id="302" rule="Patrow_More" premises="298 301" conclusion="1605 832 1609 1001 1607 1013"/>
+<term id="1610" con="Record" args="1609"/>
+<step id="303" rule="P_Record" premises="302" conclusion="1605 833 1610 1001 1607"/>
+<step id="304" rule="P_Con" premises="303" conclusion="1605 834 1012 1001 1607"/>
+<term id="1611" con="Node" args="1005 921 1476 1005"/>
+<term id="1612" con="Node" args="1005 922 1476 1005"/>
+<term id="1613" con="Node" args="1611 854 1018 1612"/>
+<term id="1614" con="Table" args="1613 1309"/>
+<term id="1615" con="Context" args="609 1579 1001 1614 1394"/>
+<step id="305" rule="E_Id" conclusion="1615 837 1009" witnesses="1054"/>
+<step id="306" rule="E_Id" conclusion="1615 840 1009" witnesses="1054"/>
+<step id="307" rule="Exprow_None" conclusion="1615 651 1013"/>
+<step id="308" rule="Exprow_More" premises="306 307" conclusion="1615 841 1014"/>
+<step id="309" rule="Exprow_More" premises="305 308" conclusion="1615 842 1015"/>
+<step id="310" rule="E_Record" premises="309" conclusion="1615 843 1016"/>
+<step id="311" rule="P_Nullary" conclusion="1605 845 1012 1001 1001"/>
+<step id="312" rule="E_Id" conclusion="1605 847 1021" witnesses="1054"/>
+<step id="313" rule="E_Raise" premises="312" conclusion="1605 848 1016" witnesses="1016"/>
+<step id="314" rule="Arms_Last" premises="311 313" conclusion="1605 849 1012 1016"/>
+<step id="315" rule="Arms_More" premises="304 310 314" conclusion="1605 850 1012 1016"/>
+<step id="316" rule="E_Fn" premises="315" conclusion="1605 851 1017" witnesses="1012"/>
+<step id="317" rule="Bodies_None" conclusion="1605 495 1010"/>
+<step id="318" rule="Bodies_More" premises="316 317" conclusion="1605 852 1604"/>
+<step id="319" rule="Rec" premises="297 318" conclusion="1602 852 1603" witnesses="1604"/>
+<term id="1616" con="Context" args="1 1579 1001 1314 1394"/>
+<term id="1617" con="Bind" args="854 1360 1033"/>
+<step id="320" rule="D_Val" premises="294 319" conclusion="1616 853 1617 1579"/>
+<term id="1618" con="Context" args="1 1579 1001 1309 1394"/>
+<step id="321" rule="Strdec_Core" premises="320" conclusion="1618 859 1617 1579"/>
+<step id="322" rule="Topdec_Strdec" premises="321" conclusion="1618 860 1504 1617 1579 1504"/>
+<term id="1619" con="Context" args="609 1579 1001 1364 1394"/>
+<term id="1620" con="Assumed" args="869 1043 1001"/>
+<step id="323" rule="P_Var" conclusion="1619 871 1043 1001 1620"/>
+<term id="1621" con="Row" args="836 1043 1013"/>
+<step id="324" rule="Patrow_None" conclusion="1619 830 1621 1620 1620 1621"/>
+<step id="325" rule="Patrow_More" premises="323 324" conclusion="1619 873 1366 1001 1620 1621"/>
+<step id="326" rule="P_Flexible" premises="325" conclusion="1619 874 1367 1001 1620"/>
+<term id="1622" con="Val" args="115 1043"/>
+<term id="1623" con="Node" args="1005 931 1622 1005"/>
+<term id="1624" con="Table" args="1623 1363"/>
+<term id="1625" con="Context" args="609 1579 1001 1624 1394"/>
+<step id="327" rule="E_Id" conclusion="1625 875 1043" witnesses="1054"/>
+<step id="328" rule="Arms_Last" premises="326 327" conclusion="1619 876 1367 1043"/>
+<step id="329" rule="E_Fn" premises="328" conclusion="1619 877 1368" witnesses="1367"/>
+<term id="1626" con="Con" args="1007 1343"/>
+<term id="1627" con="Arrow" args="1626 1367"/>
+<step id="330" rule="E_Id" conclusion="1619 880 1627" witnesses="1515"/>
+<term id="1628" con="Arrow" args="1533 1626"/>
+<step id="331" rule="E_Id" conclusion="1619 882 1628" witnesses="1515"/>
+<step id="332" rule="E_Const" conclusion="1619 604 1043"/>
+<term id="1629" con="Arrow" args="1053 1043"/>
+<step id="333" rule="E_Id" conclusion="1619 911 1629" witnesses="1054"/>
+<step id="334" rule="E_Id" conclusion="1619 913 1053" witnesses="1054"/>
+<step id="335" rule="E_App" premises="333 334" conclusion="1619 914 1043"/>
+<step id="336" rule="Exprow_None" conclusion="1619 651 1013"/>
+<step id="337" rule="Exprow_More" premises="335 336" conclusion="1619 915 1093"/>
+<step id="338" rule="Exprow_More" premises="332 337" conclusion="1619 916 1532"/>
+<step id="339" rule="E_Record" premises="338" conclusion="1619 917 1533"/>
+<step id="340" rule="E_App" premises="331 339" conclusion="1619 920 1626"/>
+<step id="341" rule="E_App" premises="330 340" conclusion="1619 930 1367"/>
+<step id="342" rule="E_App" premises="329 341" conclusion="1619 933 1043"/>
+<term id="1630" con="Assumed" args="934 1043 1001"/>
+<step id="343" rule="P_Var" conclusion="1619 939 1043 1001 1630"/>
+<term id="1631" con="Bind" args="935 1622 1033"/>
+<step id="344" rule="Valbind_None" conclusion="1619 495 1631 1631"/>
+<step id="345" rule="Valbind_More" premises="342 343 344" conclusion="1619 940 1033 1631"/>
+<step id="346" rule="Rec_None" conclusion="1619 495 1001"/>
+<term id="1632" con="Context" args="1 1579 1001 1364 1394"/>
+<step id="347" rule="D_Val" premises="345 346" conclusion="1632 941 1631 1579"/>
+<term id="1633" con="Context" args="1 1579 1001 1363 1394"/>
+<step id="348" rule="Strdec_Core" premises="347" conclusion="1633 942 1631 1579"/>
+<step id="349" rule="Topdec_Strdec" premises="348" conclusion="1633 943 1504 1631 1579 1504"/>
+<term id="1634" con="Node" args="1005 935 1622 1005"/>
+<term id="1635" con="Node" args="1038 755 1032 1634"/>
+<term id="1636" con="Node" args="1635 712 1057 1361"/>
+<term id="1637" con="Table" args="1636 1308"/>
+<term id="1638" con="Table" args="1005 1637"/>
+<term id="1639" con="Context" args="609 1579 1001 1638 1394"/>
+<term id="1640" con="Con" args="1007 1278"/>
+<term id="1641" con="Row" args="839 1149 1013"/>
+<term id="1642" con="Row" args="836 1149 1641"/>
+<term id="1643" con="Record" args="1642"/>
+<term id="1644" con="Arrow" args="1640 1643"/>
+<term id="1645" con="Args" args="1149 1054 1054"/>
+<step id="350" rule="E_Id" conclusion="1639 880 1644" witnesses="1645"/>
+<step id="351" rule="E_Id" conclusion="1639 956 1640" witnesses="1645"/>
+<step id="352" rule="E_App" premises="350 351" conclusion="1639 957 1643"/>
+<step id="353" rule="P_Wild" conclusion="1639 660 1643 1001 1001"/>
+<step id="354" rule="Exprow_None" conclusion="1639 651 1013"/>
+<step id="355" rule="E_Record" premises="354" conclusion="1639 958 1149"/>
+<step id="356" rule="Arms_Last" premises="353 355" conclusion="1639 959 1643 1149"/>
+<step id="357" rule="E_Case" premises="352 356" conclusion="1639 960 1149"/>
+<step id="358" rule="P_Nullary" conclusion="1639 970 1021 1001 1001"/>
+<step id="359" rule="E_Id" conclusion="1639 966 1150" witnesses="1054"/>
+<step id="360" rule="E_Const" conclusion="1639 968 1086"/>
+<step id="361" rule="E_App" premises="359 360" conclusion="1639 969 1149"/>
+<step id="362" rule="Arms_Last" premises="358 361" conclusion="1639 971 1021 1149"/>
+<step id="363" rule="E_Handle" premises="357 362" conclusion="1639 972 1149"/>
+<step id="364" rule="Patrow_None" conclusion="1639 830 1013 1001 1001 1013"/>
+<step id="365" rule="P_Record" premises="364" conclusion="1639 973 1149 1001 1001"/>
+<step id="366" rule="Valbind_None" conclusion="1639 495 1033 1033"/>
+<step id="367" rule="Valbind_More" premises="363 365 366" conclusion="1639 974 1033 1033"/>
+<step id="368" rule="Rec_None" conclusion="1639 495 1001"/>
+<term id="1646" con="Context" args="1 1579 1001 1638 1394"/>
+<step id="369" rule="D_Val" premises="367 368" conclusion="1646 975 1033 1579"/>
+<term id="1647" con="Context" args="1 1579 1001 1637 1394"/>
+<step id="370" rule="Strdec_Core" premises="369" conclusion="1647 976 1033 1579"/>
+<step id="371" rule="Topdec_Strdec" premises="370" conclusion="1647 977 1504 1033 1579 1504"/>
+<term id="1648" con="Bind" args="755 1032 1577"/>
+<term id="1649" con="Bind" args="751 1031 1648"/>
+<term id="1650" con="Bind" args="750 1036 1649"/>
+<term id="1651" con="Bind" args="795 1022 1650"/>
+<term id="1652" con="Bind" args="854 1360 1651"/>
+<term id="1653" con="Bind" args="935 1622 1652"/>
+<step id="372" rule="Topdecs_None" conclusion="1647 550 1504 1653 1653 1579 1504"/>
+<step id="373" rule="Topdecs_More" premises="371 372" conclusion="1647 985 1504 1653 1653 1579 1504"/>
+<step id="374" rule="Topdecs_More" premises="349 373" conclusion="1633 986 1504 1652 1653 1579 1504"/>
+<step id="375" rule="Topdecs_More" premises="322 374" conclusion="1618 987 1504 1651 1653 1579 1504"/>
+<step id="376" rule="Topdecs_More" premises="293 375" conclusion="1601 988 1504 1650 1653 1579 1504"/>
+<step id="377" rule="Topdecs_More" premises="285 376" conclusion="1592 989 1504 1577 1653 1579 1504"/>
+<step id="378" rule="Topdecs_More" premises="268 377" conclusion="1505 990 1504 1033 1653 1579 1504"/>
+<step id="379" rule="Topdec_Source" premises="378" conclusion="1505 991 1504 1653 1579 1504"/>
+<step id="380" rule="Topdecs_None" conclusion="1647 550 1504 1653 1653 1579 1504"/>
+<step id="381" rule="Topdecs_More" premises="379 380" conclusion="1505 992 1504 1033 1653 1579 1504"/>
+<step id="382" rule="Topdec_Hide" premises="181 381" conclusion="1395 993 1504 1653 1579 1504"/>
+<term id="1654" con="Table" args="1636 1002"/>
+<term id="1655" con="Context" args="1 1579 1001 1654 1394"/>
+<step id="383" rule="Topdecs_None" conclusion="1655 550 1504 1653 1653 1579 1504"/>
+<step id="384" rule="Topdecs_More" premises="382 383" conclusion="1395 998 1504 1033 1653 1579 1504"/>
+<step id="385" rule="Program_Elaborates" premises="176 384" conclusion="1394 999 1653"/>
+<step id="386" rule="Typed" premises="385" conclusion="999 1653" witnesses="1394"/>
+<step id="387" rule="Denote_Plain" conclusion="1394 765 1027 1027"/>
+<step id="388" rule="Name_Datatype" conclusion="1394 765 1007 1320 1029"/>
+<step id="389" rule="Denote_Plain" conclusion="1394 765 1024 1024"/>
+<step id="390" rule="Denote_NoTys" conclusion="1394 765 1010 1010"/>
+<step id="391" rule="Denote_Tys" premises="389 390" conclusion="1394 765 1028 1028"/>
+<step id="392" rule="Denote_Declared" premises="388 391" conclusion="1394 765 1029 1029"/>
+<step id="393" rule="Denote_Arrow" premises="387 392" conclusion="1394 765 1030 1030"/>
+<step id="394" rule="Denote_Plain" conclusion="1394 765 1021 1021"/>
+<step id="395" rule="Denote_Plain" conclusion="1394 765 1344 1344"/>
+<step id="396" rule="Name_Sealed" premises="395" conclusion="1394 765 1052 1377 1344"/>
+<step id="397" rule="Denote_Declared" premises="396 390" conclusion="1394 765 1053 1344"/>
+<step id="398" rule="Denote_Plain" conclusion="1394 765 1043 1043"/>
+<step id="399" rule="Denote_Arrow" premises="397 398" conclusion="1394 765 1629 1345"/>
+<step id="400" rule="Denote_Plain" conclusion="1394 765 1345 1345"/>
+<step id="401" rule="Denote_Plain" conclusion="1394 765 1234 1234"/>
+<step id="402" rule="Denote_Plain" conclusion="1394 765 1385 1385"/>
+<step id="403" rule="Denote_Plain" conclusion="1394 765 1157 1157"/>
+<step id="404" rule="Denote_Plain" conclusion="1394 765 1358 1358"/>
+<step id="405" rule="Denote_Arrow" premises="392 404" conclusion="1394 765 1359 1359"/>
+<step id="406" rule="Denote_Plain" conclusion="1394 765 1009 1009"/>
+<step id="407" rule="Denote_Tys" premises="406 390" conclusion="1394 765 1011 1011"/>
+<step id="408" rule="Denote_Declared" premises="388 407" conclusion="1394 765 1012 1012"/>
+<step id="409" rule="Denote_Plain" conclusion="1394 765 1016 1016"/>
+<step id="410" rule="Denote_Arrow" premises="408 409" conclusion="1394 765 1017 1017"/>
+<term id="1656" con="NoTyping"/>
+<term id="1657" con="NameType" args="1030"/>
+<term id="1658" con="Typing" args="1656 643 1657 1656"/>
+<term id="1659" con="CellType" args="1043"/>
+<term id="1660" con="NameType" args="1029"/>
+<term id="1661" con="NameType" args="1021"/>
+<term id="1662" con="Typing" args="1656 764 1661 1656"/>
+<term id="1663" con="Typing" args="1656 609 1660 1662"/>
+<term id="1664" con="Typing" args="1658 1 1659 1663"/>
+<term id="1665" con="World" args="1394 1664"/>
+<step id="411" rule="Store_None" conclusion="1665 2 1656"/>
+<term id="1666" con="Identity"/>
+<step id="412" rule="Name_Typed" premises="393" conclusion="1665 766 1030" witnesses="1666"/>
+<step id="413" rule="Store_Name" premises="412 411 411" conclusion="1665 767 1658"/>
+<step id="414" rule="Name_Typed" premises="394" conclusion="1665 802 1021" witnesses="1666"/>
+<step id="415" rule="Store_Name" premises="414 411 411" conclusion="1665 803 1662"/>
+<step id="416" rule="Name_Typed" premises="392" conclusion="1665 768 1029" witnesses="1666"/>
+<step id="417" rule="Store_Name" premises="416 411 415" conclusion="1665 804 1663"/>
+<step id="418" rule="T_Number" conclusion="1665 893 1043"/>
+<step id="419" rule="Cell_Typed" premises="418" conclusion="1665 1 893 1043"/>
+<step id="420" rule="Store_Cell" premises="419 413 417" conclusion="1665 906 1664"/>
+<term id="1667" con="mentions_nil"/>
+<step id="421" rule="Capture_None" conclusion="1665 997 1654 765 1666 1667"/>
+<step id="422" rule="Agree_Value" premises="398 418" conclusion="1665 908 1622 765 1666"/>
+<term id="1668" con="Mention" args="16 938"/>
+<term id="1669" con="mentions_cons" args="1668 1667"/>
+<step id="423" rule="Capture_More" premises="422 421" conclusion="1665 997 1654 765 1666 1669"/>
+<term id="1670" con="Free" args="1 1 1008"/>
+<term id="1671" con="Replaces" args="1009 1670 1666"/>
+<step id="424" rule="Capture_None" conclusion="1665 816 1314 765 1671 1667"/>
+<term id="1672" con="Missing"/>
+<term id="1673" con="Unbound"/>
+<step id="425" rule="Agree_NoValue" conclusion="1665 1672 1673 765 1671"/>
+<term id="1674" con="Mention" args="16 823"/>
+<term id="1675" con="mentions_cons" args="1674 1667"/>
+<step id="426" rule="Capture_More" premises="425 424" conclusion="1665 816 1314 765 1671 1675"/>
+<term id="1676" con="Mention" args="16 827"/>
+<term id="1677" con="mentions_cons" args="1676 1675"/>
+<step id="427" rule="Capture_More" premises="425 426" conclusion="1665 816 1314 765 1671 1677"/>
+<step id="428" rule="T_Tag" conclusion="1665 797 1021"/>
+<step id="429" rule="Agree_Value" premises="394 428" conclusion="1665 798 1022 765 1671"/>
+<term id="1678" con="Mention" args="16 846"/>
+<term id="1679" con="mentions_cons" args="1678 1677"/>
+<step id="430" rule="Capture_More" premises="429 427" conclusion="1665 816 1314 765 1671 1679"/>
+<term id="1680" con="Tys" args="1670 1010"/>
+<term id="1681" con="Con" args="1007 1680"/>
+<step id="431" rule="T_Tag" conclusion="1665 757 1681"/>
+<step id="432" rule="Agree_Value" premises="392 431" conclusion="1665 758 1032 765 1671"/>
+<term id="1682" con="Mention" args="16 844"/>
+<term id="1683" con="mentions_cons" args="1682 1679"/>
+<step id="433" rule="Capture_More" premises="432 430" conclusion="1665 816 1314 765 1671 1683"/>
+<term id="1684" con="Row" args="644 1670 1013"/>
+<term id="1685" con="Row" args="641 1670 1684"/>
+<term id="1686" con="Record" args="1685"/>
+<term id="1687" con="Arrow" args="1686 1681"/>
+<step id="434" rule="T_Tag" conclusion="1665 753 1687"/>
+<step id="435" rule="Agree_Value" premises="393 434" conclusion="1665 754 1031 765 1671"/>
+<term id="1688" con="Mention" args="16 821"/>
+<term id="1689" con="mentions_cons" args="1688 1683"/>
+<step id="436" rule="Capture_More" premises="435 433" conclusion="1665 816 1314 765 1671 1689"/>
+<term id="1690" con="Mention" args="16 818"/>
+<term id="1691" con="mentions_cons" args="1690 1689"/>
+<step id="437" rule="Capture_More" premises="425 436" conclusion="1665 816 1314 765 1671 1691"/>
+<term id="1692" con="Row" args="839 1670 1013"/>
+<term id="1693" con="Row" args="836 1670 1692"/>
+<term id="1694" con="Record" args="1693"/>
+<term id="1695" con="Arrow" args="1681 1694"/>
+<step id="438" rule="T_Recursive" premises="410 437" conclusion="1665 855 1695" witnesses="1671"/>
+<step id="439" rule="Agree_Value" premises="405 438" conclusion="1665 856 1360 765 1666"/>
+<term id="1696" con="mentions_cons" args="1690 1669"/>
+<step id="440" rule="Capture_More" premises="439 423" conclusion="1665 997 1654 765 1666 1696"/>
+<step id="441" rule="Agree_Value" premises="394 428" conclusion="1665 798 1022 765 1666"/>
+<term id="1697" con="mentions_cons" args="1678 1696"/>
+<step id="442" rule="Capture_More" premises="441 440" conclusion="1665 997 1654 765 1666 1697"/>
+<term id="1698" con="Branch" args="774 755 758 408"/>
+<term id="1699" con="Indexed" args="1698 0"/>
+<term id="1700" con="Node" args="1005 751 1031 1005"/>
+<term id="1701" con="Node" args="1700 755 1032 1005"/>
+<term id="1702" con="Table" args="1701 1002"/>
+<step id="443" rule="Capture_None" conclusion="1665 1699 1702 765 1666 1667"/>
+<step id="444" rule="Agree_Value" premises="393 434" conclusion="1665 754 1031 765 1666"/>
+<term id="1703" con="mentions_cons" args="1688 1667"/>
+<step id="445" rule="Capture_More" premises="444 443" conclusion="1665 1699 1702 765 1666 1703"/>
+<step id="446" rule="Agree_Value" premises="392 431" conclusion="1665 758 1032 765 1666"/>
+<term id="1704" con="mentions_cons" args="1682 1703"/>
+<step id="447" rule="Capture_More" premises="446 445" conclusion="1665 1699 1702 765 1666 1704"/>
+<step id="448" rule="Scope_Has" premises="447" conclusion="1665 760 1035 765 1666"/>
+<step id="449" rule="Agree_Type" premises="448" conclusion="1665 761 1036 765 1666"/>
+<term id="1705" con="Id" args="729"/>
+<term id="1706" con="Mention" args="8 1705"/>
+<term id="1707" con="mentions_cons" args="1706 1697"/>
+<step id="450" rule="Capture_More" premises="449 442" conclusion="1665 997 1654 765 1666 1707"/>
+<term id="1708" con="mentions_cons" args="1688 1707"/>
+<step id="451" rule="Capture_More" premises="444 450" conclusion="1665 997 1654 765 1666 1708"/>
+<term id="1709" con="mentions_cons" args="1682 1708"/>
+<step id="452" rule="Capture_More" premises="446 451" conclusion="1665 997 1654 765 1666 1709"/>
+<term id="1710" con="Branch" args="673 589 11 624"/>
+<term id="1711" con="Indexed" args="1710 0"/>
+<term id="1712" con="Node" args="1005 667 1045 1005"/>
+<term id="1713" con="Node" args="1005 615 1046 1005"/>
+<term id="1714" con="Node" args="1712 589 1047 1713"/>
+<term id="1715" con="Table" args="1714 1002"/>
+<term id="1716" con="Filled" args="1715 1055 1002"/>
+<step id="453" rule="Capture_None" conclusion="1665 1711 1716 765 1666 1667"/>
+<step id="454" rule="Capture_None" conclusion="1665 631 1373 765 1666 1667"/>
+<step id="455" rule="Agree_Primitive" conclusion="1665 119 1189 765 1666"/>
+<term id="1717" con="Mention" args="16 645"/>
+<term id="1718" con="mentions_cons" args="1717 1667"/>
+<step id="456" rule="Capture_More" premises="455 454" conclusion="1665 631 1373 765 1666 1718"/>
+<step id="457" rule="Capture_None" conclusion="1665 494 1340 765 1671 1667"/>
+<term id="1719" con="Mention" args="16 504"/>
+<term id="1720" con="mentions_cons" args="1719 1667"/>
+<step id="458" rule="Capture_More" premises="425 457" conclusion="1665 494 1340 765 1671 1720"/>
+<term id="1721" con="Con" args="1108 1680"/>
+<term id="1722" con="Arrow" args="1670 1721"/>
+<step id="459" rule="T_Ref" conclusion="1665 54 1722"/>
+<step id="460" rule="Agree_Value" premises="403 459" conclusion="1665 55 1158 765 1671"/>
+<term id="1723" con="Mention" args="16 502"/>
+<term id="1724" con="mentions_cons" args="1723 1720"/>
+<step id="461" rule="Capture_More" premises="460 458" conclusion="1665 494 1340 765 1671 1724"/>
+<term id="1725" con="Mention" args="16 498"/>
+<term id="1726" con="mentions_cons" args="1725 1724"/>
+<step id="462" rule="Capture_More" premises="425 461" conclusion="1665 494 1340 765 1671 1726"/>
+<term id="1727" con="Arrow" args="1721 1670"/>
+<step id="463" rule="T_Recursive" premises="402 462" conclusion="1665 514 1727" witnesses="1671"/>
+<step id="464" rule="Agree_Value" premises="401 463" conclusion="1665 515 1235 765 1666"/>
+<term id="1728" con="mentions_cons" args="1725 1718"/>
+<step id="465" rule="Capture_More" premises="464 456" conclusion="1665 631 1373 765 1666 1728"/>
+<step id="466" rule="Agree_Primitive" conclusion="1665 231 1277 765 1666"/>
+<term id="1729" con="Mention" args="16 639"/>
+<term id="1730" con="mentions_cons" args="1729 1728"/>
+<step id="467" rule="Capture_More" premises="466 465" conclusion="1665 631 1373 765 1666 1730"/>
+<step id="468" rule="Agree_NoValue" conclusion="1665 1672 1673 765 1666"/>
+<term id="1731" con="Mention" args="16 637"/>
+<term id="1732" con="mentions_cons" args="1731 1730"/>
+<step id="469" rule="Capture_More" premises="468 467" conclusion="1665 631 1373 765 1666 1732"/>
+<term id="1733" con="Mention" args="16 633"/>
+<term id="1734" con="mentions_cons" args="1733 1732"/>
+<step id="470" rule="Capture_More" premises="468 469" conclusion="1665 631 1373 765 1666 1734"/>
+<step id="471" rule="T_Recursive" premises="400 470" conclusion="1665 668 1345" witnesses="1666"/>
+<term id="1735" con="Val" args="115 1629"/>
+<step id="472" rule="Agree_Value" premises="399 471" conclusion="1665 669 1735 765 1666"/>
+<term id="1736" con="mentions_cons" args="1733 1667"/>
+<step id="473" rule="Capture_More" premises="472 453" conclusion="1665 1711 1716 765 1666 1736"/>
+<step id="474" rule="T_Address" conclusion="1665 607 1344"/>
+<term id="1737" con="Val" args="115 1053"/>
+<step id="475" rule="Agree_Value" premises="397 474" conclusion="1665 616 1737 765 1666"/>
+<term id="1738" con="Mention" args="16 619"/>
+<term id="1739" con="mentions_cons" args="1738 1736"/>
+<step id="476" rule="Capture_More" premises="475 473" conclusion="1665 1711 1716 765 1666 1739"/>
+<step id="477" rule="Capture_None" conclusion="1665 0 1002 765 1666 1667"/>
+<step id="478" rule="Scope_Has" premises="477" conclusion="1665 0 1033 765 1666"/>
+<term id="1740" con="Type" args="1 1053 1033"/>
+<step id="479" rule="Agree_Type" premises="478" conclusion="1665 11 1740 765 1666"/>
+<term id="1741" con="Mention" args="8 693"/>
+<term id="1742" con="mentions_cons" args="1741 1739"/>
+<step id="480" rule="Capture_More" premises="479 476" conclusion="1665 1711 1716 765 1666 1742"/>
+<step id="481" rule="Scope_Has" premises="480" conclusion="1665 683 1056 765 1666"/>
+<step id="482" rule="Agree_Structure" premises="481" conclusion="1665 713 1057 765 1666"/>
+<term id="1743" con="Id" args="711"/>
+<term id="1744" con="Mention" args="710 1743"/>
+<term id="1745" con="mentions_cons" args="1744 1709"/>
+<step id="483" rule="Capture_More" premises="482 452" conclusion="1665 997 1654 765 1666 1745"/>
+<step id="484" rule="Scope_Has" premises="483" conclusion="1665 983 1653 765 1666"/>
+<step id="485" rule="Result_Declares" premises="484" conclusion="1665 984 1653"/>
+<step id="486" rule="Preserved" premises="385 134 420 485" conclusion="999 1653 984 964 906 1664"/>
+<span step="189" term="588" source="0" begin="76" end="92"/>
+<span step="191" term="601" source="0" begin="105" end="108"/>
+<span step="192" term="604" source="0" begin="109" end="110"/>
+<span step="193" term="613" source="0" begin="105" end="110"/>
+<span step="194" term="620" source="0" begin="99" end="102"/>
+<span step="198" term="622" source="0" begin="95" end="110"/>
+<span step="204" term="638" source="0" begin="122" end="123"/>
+<span step="205" term="640" source="0" begin="129" end="131"/>
+<span step="206" term="642" source="0" begin="127" end="128"/>
+<span step="207" term="646" source="0" begin="135" end="136"/>
+<span step="208" term="647" source="0" begin="132" end="133"/>
+<span step="209" term="642" source="0" begin="133" end="134"/>
+<span step="210" term="648" source="0" begin="132" end="134"/>
+<span step="211" term="650" source="0" begin="137" end="138"/>
+<span step="215" term="654" source="0" begin="132" end="138"/>
+<span step="216" term="655" source="0" begin="132" end="138"/>
+<span step="220" term="658" source="0" begin="127" end="138"/>
+<span step="221" term="659" source="0" begin="127" end="138"/>
+<span step="222" term="660" source="0" begin="127" end="138"/>
+<span step="223" term="647" source="0" begin="140" end="141"/>
+<span step="224" term="642" source="0" begin="141" end="142"/>
+<span step="225" term="648" source="0" begin="140" end="142"/>
+<span step="227" term="662" source="0" begin="126" end="143"/>
+<span step="229" term="664" source="0" begin="117" end="143"/>
+<span step="233" term="666" source="0" begin="113" end="143"/>
+<span step="239" term="688" source="0" begin="67" end="147"/>
+<span step="240" term="692" source="0" begin="22" end="28"/>
+<span step="245" term="698" source="0" begin="29" end="40"/>
+<span step="252" term="702" source="0" begin="41" end="60"/>
+<span step="257" term="707" source="0" begin="18" end="64"/>
+<span step="264" term="708" source="0" begin="18" end="147"/>
+<span step="267" term="717" source="0" begin="0" end="147"/>
+<span step="283" term="749" source="0" begin="148" end="189"/>
+<span step="291" term="794" source="0" begin="190" end="204"/>
+<span step="298" term="824" source="0" begin="221" end="222"/>
+<span step="299" term="828" source="0" begin="224" end="225"/>
+<span step="303" term="833" source="0" begin="220" end="226"/>
+<span step="304" term="834" source="0" begin="214" end="227"/>
+<span step="305" term="837" source="0" begin="238" end="239"/>
+<span step="306" term="840" source="0" begin="249" end="250"/>
+<span step="310" term="843" source="0" begin="230" end="251"/>
+<span step="311" term="845" source="0" begin="261" end="264"/>
+<span step="312" term="847" source="0" begin="273" end="277"/>
+<span step="313" term="848" source="0" begin="267" end="277"/>
+<span step="316" term="851" source="0" begin="209" end="277"/>
+<span step="320" term="853" source="0" begin="205" end="277"/>
+<span step="323" term="871" source="0" begin="286" end="292"/>
+<span step="326" term="874" source="0" begin="286" end="292"/>
+<span step="327" term="875" source="0" begin="286" end="292"/>
+<span step="329" term="877" source="0" begin="286" end="292"/>
+<span step="330" term="880" source="0" begin="294" end="298"/>
+<span step="331" term="882" source="0" begin="300" end="304"/>
+<span step="332" term="604" source="0" begin="306" end="307"/>
+<span step="333" term="911" source="0" begin="309" end="318"/>
+<span step="334" term="913" source="0" begin="319" end="327"/>
+<span step="335" term="914" source="0" begin="309" end="327"/>
+<span step="339" term="917" source="0" begin="305" end="328"/>
+<span step="340" term="920" source="0" begin="299" end="329"/>
+<span step="341" term="930" source="0" begin="293" end="330"/>
+<span step="342" term="933" source="0" begin="286" end="330"/>
+<span step="343" term="939" source="0" begin="282" end="283"/>
+<span step="347" term="941" source="0" begin="278" end="330"/>
+<span step="350" term="880" source="0" begin="341" end="345"/>
+<span step="351" term="956" source="0" begin="346" end="349"/>
+<span step="352" term="957" source="0" begin="341" end="349"/>
+<span step="353" term="660" source="0" begin="341" end="349"/>
+<span step="355" term="958" source="0" begin="351" end="353"/>
+<span step="357" term="960" source="0" begin="340" end="354"/>
+<span step="358" term="970" source="0" begin="362" end="366"/>
+<span step="359" term="966" source="0" begin="370" end="375"/>
+<span step="360" term="968" source="0" begin="376" end="384"/>
+<span step="361" term="969" source="0" begin="370" end="384"/>
+<span step="363" term="972" source="0" begin="340" end="384"/>
+<span step="365" term="973" source="0" begin="335" end="337"/>
+<span step="369" term="975" source="0" begin="331" end="384"/>
+<claim step="386"/>
+<claim step="486"/>
 </certificate>

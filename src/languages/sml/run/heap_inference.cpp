@@ -58,13 +58,15 @@ TermId HeapInference::describe_store(TermId store) {
 }
 
 /// This and `constrain` say whether the entries were without free variables.
-bool HeapInference::constrain_scope(TermId scope, const Code& code, TermId applications,
+bool HeapInference::constrain_scope(TermId scope, const Surroundings& around, TermId applications,
                                     Instance& instance) {
+  if (matched_.contains({scope, around.subject, applications})) return true;
   bool closed = true;
-  for (const Capture& capture : code.captures) {
+  for (const Capture& capture : around.captures) {
     const TermId binding = builder_.call("fetch", {capture.id, capture.space, scope});
     closed = constrain(binding, capture.entry, applications, instance) && closed;
   }
+  if (closed) matched_.insert({scope, around.subject, applications});
   return closed;
 }
 
@@ -169,7 +171,7 @@ HeapType* HeapInference::infer_closure(TermId closure) {
   const TermId scope = builder_.terms().arguments(closure).back();
   const TermId applications = builder_.call("under_way", {scope});
   Instance instance{statics_.denoted(applications, code.type)};
-  constrain_scope(scope, code, applications, instance);
+  constrain_scope(scope, *code.around, applications, instance);
   HeapType* const type = instantiate(instance.type, instance);
   closures_[closure] = std::move(instance);
   return type;

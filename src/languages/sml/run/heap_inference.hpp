@@ -35,7 +35,8 @@ class HeapInference {
   void declare(TermId store);
   void constrain_store(TermId store);
   TermId describe_store(TermId store);
-  bool constrain_scope(TermId scope, const Code& code, TermId applications, Instance& instance);
+  bool constrain_scope(TermId scope, const Surroundings& around, TermId applications,
+                       Instance& instance);
   bool constrain(TermId binding, TermId entry, TermId applications, Instance& instance);
   HeapType* variable(Instance& instance, TermId free, bool shared = false);
   HeapType* instantiate(TermId scheme, Instance& instance, bool shared = false);
@@ -51,7 +52,7 @@ class HeapInference {
   HeapTypes types_;
   HeapTypes::Map cells_, schemes_;
   std::unordered_map<TermId, Instance> names_, closures_;
-  /// The bindings that have been matched against an entry without free variables.
+  /// The bindings and scopes that have been matched against entries without free variables.
   std::set<std::array<TermId, 3>> matched_;
   std::int64_t constants_ = 0;
   TermId sigma_ = TermId::None;

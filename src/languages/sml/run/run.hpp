@@ -6,8 +6,8 @@
 
 namespace typecert::sml {
 
-/// Rule applications. At about 65 bytes each, a run that does not end stays within a few GB.
-inline constexpr std::uint64_t default_fuel = 30'000'000;
+/// Rule applications. At about 70 bytes each, a run that does not end stays within a few GB.
+inline constexpr std::uint64_t default_fuel = 50'000'000;
 
 struct Run {
   std::optional<std::string> value;  ///< Of the last variable bound, or the uncaught exception.

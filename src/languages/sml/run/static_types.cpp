@@ -9,14 +9,17 @@ TermId StaticTypes::fact_of(TermId subject) {
   return fact;
 }
 
-Code StaticTypes::captured(TermId type, TermId layers, TermId mentions) {
-  Code code{type, layers};
+const Surroundings& StaticTypes::surroundings(TermId subject, std::string_view collector,
+                                              TermId layers) {
+  const auto [known, is_new] = surroundings_.try_emplace(subject, Surroundings{subject, layers});
+  if (!is_new) return known->second;
+  const TermId mentions = builder_.call(collector, {subject});
   for (const TermId mention : builder_.elements(mentions)) {
     const TermId space = builder_.argument(mention, 0);
     const TermId id = builder_.argument(mention, 1);
-    code.captures.push_back({space, id, builder_.call("look_up", {id, space, layers})});
+    known->second.captures.push_back({space, id, builder_.call("look_up", {id, space, layers})});
   }
-  return code;
+  return known->second;
 }
 
 const Code& StaticTypes::code_of(TermId closure) {
@@ -24,21 +27,17 @@ const Code& StaticTypes::code_of(TermId closure) {
   if (const auto known = codes_.find(phrase); known != codes_.end()) return known->second;
   const TermId function = fact_of(builder_.make("AtSite", {builder_.call("site_in", {phrase})}));
   const TermId type = builder_.argument(function, 1);
-  const TermId none = builder_.list("mentions", {});
-  if (builder_.head(closure) == "VClosure") {
-    return codes_[phrase] = captured(type, builder_.argument(function, 0),
-                                     builder_.call("in_exp", {phrase, none}));
-  }
+  if (builder_.head(closure) == "VClosure")
+    return codes_[phrase] = {
+               type, &surroundings(phrase, "mentions_of_exp", builder_.argument(function, 0))};
   const TermId group = builder_.argument(closure, 1);
   const TermId around = builder_.argument(fact_of(builder_.call("group_of", {group})), 0);
-  return codes_[phrase] = captured(type, around, builder_.call("in_valbinds", {group, none}));
+  return codes_[phrase] = {type, &surroundings(group, "mentions_of_group", around)};
 }
 
-const Code& StaticTypes::members_of(TermId env) {
-  if (const auto known = codes_.find(env); known != codes_.end()) return known->second;
-  return codes_[env] =
-             captured(TermId::None, builder_.call("layered", {env, builder_.make("Bottom")}),
-                      builder_.call("in_env", {env, builder_.list("mentions", {})}));
+const Surroundings& StaticTypes::members_of(TermId env) {
+  return surroundings(env, "mentions_of_env",
+                      builder_.call("layered", {env, builder_.make("Bottom")}));
 }
 
 TermId StaticTypes::declared_type(TermId name) {

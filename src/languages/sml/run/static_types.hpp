@@ -10,9 +10,15 @@ struct Capture {
   TermId space, id, entry;
 };
 
-struct Code {
-  TermId type, layers;
+/// What some code may look up. The functions of a `rec` group have one between them.
+struct Surroundings {
+  TermId subject, layers;
   std::vector<Capture> captures = {};
+};
+
+struct Code {
+  TermId type;
+  const Surroundings* around;
 };
 
 /// `applications` is always a list of the functor applications under way.
@@ -23,8 +29,8 @@ class StaticTypes {
   [[nodiscard]] TermId facts() const { return facts_; }
   /// For a `VClosure` or a `VRecursive`.
   const Code& code_of(TermId closure);
-  /// All that an environment binds. The result has no `type`.
-  const Code& members_of(TermId env);
+  /// All that an environment binds.
+  const Surroundings& members_of(TermId env);
   /// The static scheme of a store's `Name`.
   TermId declared_type(TermId name);
 
@@ -36,12 +42,14 @@ class StaticTypes {
 
  private:
   TermId fact_of(TermId subject);
-  Code captured(TermId type, TermId layers, TermId mentions);
+  /// `collector` is the function that lists what `subject` mentions.
+  const Surroundings& surroundings(TermId subject, std::string_view collector, TermId layers);
 
   Builder& builder_;
   TermId facts_;
   Runner runner_{builder_};
-  std::unordered_map<TermId, Code> codes_;  ///< By a function's phrase, or by an environment.
+  std::unordered_map<TermId, Code> codes_;                 ///< By a function's phrase.
+  std::unordered_map<TermId, Surroundings> surroundings_;  ///< By phrase, group or environment.
   std::map<std::pair<TermId, TermId>, StepId> denotations_;
 };
 

@@ -125,7 +125,7 @@ class Prover {
     const TermId e = builder_.terms().arguments(v).back();
     const Setting setting{builder_.call("under_way", {e}), heap_.substitution_for(v, t)};
     const std::vector<StepId> premises = {statics_.denotation(setting.applications, code.type),
-                                          captures(e, code, setting)};
+                                          captures(e, *code.around, setting)};
     const TermId phrase = part(v, 0);
     if (builder_.head(v) == "VRecursive")
       return builder_.apply("T_Recursive", premises, {{"code", phrase}, {"binds", part(v, 1)}});
@@ -133,20 +133,22 @@ class Prover {
                           {{"site", part(phrase, 0)}, {"m", part(phrase, 1)}});
   }
 
-  StepId captures(TermId e, const Code& code, const Setting& setting) {
-    StepId step = builder_.apply("Capture_None", {},
-                                 {world_,
-                                  {"e", e},
-                                  {"seen", code.layers},
-                                  {"applications", setting.applications},
-                                  {"theta", setting.theta}});
-    for (std::size_t i = code.captures.size(); i-- > 0;) {
-      const Capture& capture = code.captures[i];
-      const TermId binding = builder_.call("fetch", {capture.id, capture.space, e});
-      step = builder_.apply("Capture_More", {agree(binding, capture.entry, setting), step},
-                            {{"space", capture.space}, {"id", capture.id}});
-    }
-    return step;
+  StepId captures(TermId e, const Surroundings& around, const Setting& setting) {
+    return once({around.subject, e, setting.applications, setting.theta}, [&] {
+      StepId step = builder_.apply("Capture_None", {},
+                                   {world_,
+                                    {"e", e},
+                                    {"seen", around.layers},
+                                    {"applications", setting.applications},
+                                    {"theta", setting.theta}});
+      for (std::size_t i = around.captures.size(); i-- > 0;) {
+        const Capture& capture = around.captures[i];
+        const TermId binding = builder_.call("fetch", {capture.id, capture.space, e});
+        step = builder_.apply("Capture_More", {agree(binding, capture.entry, setting), step},
+                              {{"space", capture.space}, {"id", capture.id}});
+      }
+      return step;
+    });
   }
 
   StepId agree(TermId binding, TermId entry, const Setting& setting) {
