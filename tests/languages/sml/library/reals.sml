@@ -25,7 +25,8 @@ try "checkFloat" exact Real.checkFloat [1.0, Real.posInf, nan];
 try "compare" order Real.compare pairs;
 app (fn f => try "test" bool f pairs) [Real.==, Real.!=, Real.?=, Real.unordered, Real.<=];
 app (fn f => try "choose" exact f [(1.0, ~2.0), (nan, 1.0), (1.0, nan)]) [Real.min, Real.max];
-try "rem" exact Real.rem [(7.5, 2.0), (~7.5, 2.0), (1.0, 0.0)];
+try "rem" exact Real.rem [(7.5, 2.0), (~7.5, 2.0), (1.0, 0.0), (1E30, 123.0), (5.5, 0.1),
+                          (~4.0, 2.0), (1E308, 1E~300), (1.0, Real.negInf)];
 try "nextAfter" exact Real.nextAfter [(1.0, 2.0), (1.0, 0.0), (~1.0, 0.0), (3.0, 3.0)];
 try "toManExp" (fn {man, exp} => exact man ^ " " ^ int exp) Real.toManExp [0.0, 1.0, ~6.0, 1E~310];
 try "fromManExp" exact Real.fromManExp [{man = 0.75, exp = 3}, {man = ~1.0, exp = 2000}];

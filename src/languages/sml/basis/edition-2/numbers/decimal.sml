@@ -31,23 +31,34 @@ struct
     else digits
 
   (* The fewest digits that `accept` takes for the ratio, the nearest such, and the power of ten of
-     the first. *)
+     the first. It must take 17 digits. If it takes some number it takes more, so this bisects. *)
   fun shortest (ratio, accept) =
     let
       fun try places =
-        let
-          val exact as (n, d) = scaled (ratio, places)
-          val near = _nearest exact
-          val far = if near * d > n then near - 1 else near + 1
-        in
-          case List.find (fn q => accept (scaled ((q, 1), ~ places))) [near, far] of
-            NONE => try (places + 1)
-          | SOME q =>
-              case _Digits.natural (q, 10) of digits => (trimmed digits, _size digits - 1 - places)
-        end
+        case scaled (ratio, places) of
+          exact as (n, d) =>
+            let
+              val near = _nearest exact
+              val far = if near * d > n then near - 1 else near + 1
+            in
+              if accept (scaled ((near, 1), ~ places)) then SOME near
+              else if accept (scaled ((far, 1), ~ places)) then SOME far
+              else NONE
+            end
+      fun between (low, high) =
+        if low = high then low
+        else
+          case (low + high) div 2 of
+            middle => case try middle of NONE => between (middle + 1, high) | _ => between (low, middle)
+      val places = case ~ (exponent ratio) of first => between (first, first + 16)
+      val digits = _Digits.natural (valOf (try places), 10)
     in
-      try (~ (exponent ratio))
+      (trimmed digits, _size digits - 1 - places)
     end
+
+  (* 0.DIGITS times a power of ten. *)
+  fun fraction (digits, 0) = "0." ^ digits
+    | fraction (digits, e : int) = "0." ^ digits ^ "E" ^ _Digits.signed (_convert (0, e), 10)
 
   fun withExponent (digits, e : int) =
     pointAfter (digits, 1) ^ "E" ^ _Digits.signed (_convert (0, e), 10)

@@ -25,16 +25,16 @@ struct
      | (INF, _) => "inf"
      | (ZERO, _) => "0.0"
      | (_, []) => "0.0"
-     | _ => concat ("0." :: map _Digits.digit digits) ^
-            (if exp = 0 then "" else "E" ^ _Digits.signed (_convert (0, exp), 10)))
+     | _ => _Decimal.fraction (concat (map _Digits.digit digits), exp))
 
-  (* An exponent too wild for any real is cut down to one that fits in an `int`. *)
+  (* An exponent too wild for any real is cut down to this, and gives infinity or zero. *)
+  val wild = 1000000000
   fun exponent (getc, source) =
     case Option.mapPartial (fn rest => _Scan.signed (10, getc, rest))
                            (_Scan.word ("e", getc, source)) of
       SOME (e, rest) =>
-        (if e > 1000000000 then 1000000000
-         else if e < ~1000000000 then ~1000000000
+        (if e > 1000000000 then wild
+         else if e < ~1000000000 then ~ wild
          else _convert (0, e), rest)
     | NONE => (0, source)
 
@@ -57,8 +57,10 @@ struct
           case (dropZeros (whole @ fraction), exponent (getc, rest)) of
             ([], (_, rest)) => plain (ZERO, rest)
           | (digits, (e, rest)) =>
-              SOME ({class = NORMAL, sign = sign, digits = rev (dropZeros (rev digits)),
-                     exp = e + length digits - length fraction}, rest)
+              if abs e = wild then plain (if e > 0 then INF else ZERO, rest)
+              else
+                SOME ({class = NORMAL, sign = sign, digits = rev (dropZeros (rev digits)),
+                       exp = e + length digits - length fraction}, rest)
     end
   fun fromString s = StringCvt.scanString scan s
 end

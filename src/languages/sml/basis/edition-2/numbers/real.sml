@@ -56,14 +56,17 @@ struct
   fun sameSign (x, y) = signBit x = signBit y
   fun copySign (x, y) = if sameSign (x, y) then x else ~ x
 
-  fun *+ (a : real, b, c) = a * b + c
-  fun *- (a : real, b, c) = a * b - c
-  fun rem (x, y) =
-    if not (isFinite x andalso abs y > 0.0) then nan
-    else if not (isFinite y) then x
+  (* Rounded once. *)
+  fun fused (a, b, c) =
+    if not (isFinite a andalso isFinite b) then a * b + c
+    else if not (isFinite c) then c
     else
-      case (ratio x, ratio y) of
-        ((a, b), (c, d)) => copySign (fromRatio (_rem (a * d, c * b), b * d), x)
+      case (ratio a, ratio b, ratio c) of
+        ((p, q), (r, s), (t, u)) =>
+          case p * r * u + t * q * s of 0 => a * b + c | n => fromRatio (n, q * s * u)
+  fun *+ (a : real, b, c) = a * b + c                                (* if polyml smlnj *)
+  fun *+ operands = fused operands                                   (* if mlton *)
+  fun *- (a, b, c) = *+ (a, b, ~ c)
 
   fun nextAfter (x, y) =
     if unordered (x, y) then nan
@@ -108,19 +111,23 @@ struct
   fun realRound x = integral (nearest, x)
   fun realMod x = if isNan x then x else copySign (if isFinite x then x - realTrunc x else 0.0, x)
   fun split x = {whole = realTrunc x, frac = realMod x}
+  (* The compilers round at each operation, so this is not IEEE's exact remainder. *)
+  fun remainder (x, y) = if == (abs y, posInf) then x else x - realTrunc (x / y) * y
+  fun rem (x, y) = remainder (x, y)                                  (* if polyml *)
+  fun rem (x, y) = if isProper x then remainder (x, y) else x - x    (* if mlton *)
+  fun rem (x, y) = y * realMod (x / y)                               (* if smlnj *)
 
   fun toLarge (x : real) = x                                         (* if double *)
   fun fromLarge _ (x : real) = x                                     (* if double *)
 ${numbers/single.part}                                               (* if single *)
 
+  fun shortest x =
+    if isProper x then _Decimal.shortest (ratio (abs x), fn near => == (fromRatio near, abs x))
+    else ("", ~1)
   fun toDecimal x =
-    let
-      val (digits, e) =
-        if isProper x then _Decimal.shortest (ratio (abs x), fn near => == (fromRatio near, abs x))
-        else ("", ~1)
-    in
-      {class = class x, sign = signBit x, digits = map _Scan.value (explode digits), exp = e + 1}
-    end
+    case shortest x of
+      (digits, e) =>
+        {class = class x, sign = signBit x, digits = map _Scan.value (explode digits), exp = e + 1}
 
   (* 10^400 and 10^~400 are beyond every real. *)
   fun magnitude ({class = IEEEReal.NAN, ...} : IEEEReal.decimal_approx) = nan
@@ -144,15 +151,21 @@ ${numbers/single.part}                                               (* if singl
     | NONE => NONE
   fun fromString s = StringCvt.scanString scan s
 
+  fun minus x = if signBit x then "~" else ""                        (* if polyml smlnj *)
+  fun minus x = if x < 0.0 then "~" else ""                          (* if mlton *)
   fun written notation x =
     if isNan x then "nan"
-    else (if signBit x then "~" else "") ^ (if isFinite x then notation (ratio (abs x)) else "inf")
+    else minus x ^ (if isFinite x then notation (ratio (abs x)) else "inf")
+  fun exactly x =
+    if isProper x then minus x ^ _Decimal.fraction (case shortest x of (digits, e) => (digits, e + 1))
+    else if isNan x then "nan"
+    else IEEEReal.toString (toDecimal x)
   fun atLeast (least, SOME count, _) = if count < least then raise Size else count
     | atLeast (_, NONE, usual : int) = usual
   fun fmt (StringCvt.SCI count) = written (_Decimal.scientific (atLeast (0, count, 6)))
     | fmt (StringCvt.FIX count) = written (_Decimal.fixed (atLeast (0, count, 6)))
     | fmt (StringCvt.GEN count) = written (_Decimal.general (atLeast (1, count, 12)))
-    | fmt StringCvt.EXACT = fn x => if isNan x then "nan" else IEEEReal.toString (toDecimal x)
+    | fmt StringCvt.EXACT = exactly
   fun toString x = written (_Decimal.general 12) x
 
   (* The operators come last, as they hide the overloaded ones. *)

@@ -85,6 +85,7 @@ struct
   val scan = _Escapes.scanStringML
   fun fromString s = StringCvt.scanString scan s
   fun fromCString s = StringCvt.scanString _Escapes.scanStringC s
+  val fromCString = fn s => SOME (getOpt (fromCString s, ""))        (* if mlton *)
 
   val op < : string * string -> bool = op <
   val op <= : string * string -> bool = op <=
