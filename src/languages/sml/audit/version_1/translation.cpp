@@ -91,18 +91,9 @@ TermId Translation::package(TermId env, TermId low, TermId high, std::vector<Ter
 
 bool has_become(Builder& builder, TermId old, TermId current) {
   const TermView view(builder.calculus(), builder.terms());
-  const auto scalar = [&](std::string_view kind, int width) {
-    return builder.call("scalar_type", {builder.make(kind, {builder.integer(width)})});
-  };
-  const auto is_named = [&](TermId type, std::string_view text) {
-    return view.head(view.part(type, 0)) == "Declared" && view.text(view.part(type, 0), 4) == text;
-  };
-  const TermId character = scalar("CharType", 8);
-  return (old == scalar("IntType", 63) && current == scalar("IntType", 0)) ||
-         (old == scalar("WordType", 63) && current == scalar("WordType", 64)) ||
-         (is_named(old, "char") && current == character) ||
-         (is_named(current, "array") &&
-          old == builder.call("applied", {builder.make("Array"), character}));
+  const TermId name = view.part(old, 0);
+  return view.head(name) == "Declared" && view.text(name, 4) == "char" &&
+         current == builder.call("scalar_type", {builder.make("CharType", {builder.integer(8)})});
 }
 
 }  // namespace typecert::sml::version_1

@@ -27,8 +27,7 @@ class Translation {
 };
 
 /// Whether edition 1 of the library has the first `Con` type in some place where edition 2 has the
-/// second, as `Position.int`, `LargeWord.word`, `CharArray.array` and the `char` of `STRING.scan`
-/// do.
+/// second. Only the `char` of `STRING.scan` differs so.
 bool has_become(Builder& builder, TermId old, TermId current);
 
 }  // namespace typecert::sml::version_1
