@@ -33,9 +33,11 @@ Nodes::Slot& Nodes::slot(TermId header, TermSpan body) {
 }
 
 inline TermId Nodes::append(TermId header, TermSpan body, const Limits& limits) {
-  // Beyond 2^32 bytes, positions and lengths would not fit their words.
+  // Beyond 2^32 bytes, positions and lengths would not fit their words. The limit counts only
+  // one of a node's notes.
   const std::uint64_t most = std::min(limits.term_bytes, 0xFFFFFFFFUL);
-  if ((words.size() + 3 + body.size()) * 4 > most) exceed("term-bytes", most);
+  if ((words.size() - appended_ + 2 + body.size()) * 4 > most) exceed("term-bytes", most);
+  ++appended_;
   const auto node = static_cast<TermId>(words.size() + 2);
   words.append({{TermId::None, TermId::None, header}});
   words.append(body);

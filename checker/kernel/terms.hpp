@@ -62,7 +62,7 @@ class Nodes {
   Slot& slot(TermId header, TermSpan body);
 
   std::vector<Slot> slots_ = std::vector<Slot>(1 << 10);
-  std::size_t count_ = 0;
+  std::size_t count_ = 0, appended_ = 0;  ///< Of the nodes in the table, and in the arena.
   std::uint64_t seed_ = random_seed();
 };
 
