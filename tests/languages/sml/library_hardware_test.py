@@ -50,7 +50,7 @@ REAL_OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "x / y": divide,
     "R.Math.sqrt x": lambda x, _: math.nan if x < 0 else math.sqrt(x),
     "if x < y then x else y": lambda x, y: x if x < y else y,
-    "R.rem (x, y)": lambda x, y: math.nan if math.isinf(x) or y == 0 else math.fmod(x, y),
+    "R.realMod x": lambda x, _: math.modf(x)[0],
     "R.realRound x": lambda x, _: math.copysign(round(x), x) if math.isfinite(x) else x,
     "R.realFloor x": lambda x, _: math.copysign(math.floor(x), x) if math.isfinite(x) else x,
 }

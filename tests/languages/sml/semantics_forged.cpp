@@ -179,9 +179,9 @@ TEST_CASE("forged typings are refused") {
 TEST_CASE("forged runs are refused") {
   const Forgery forgery = GENERATE(values<Forgery>({
       {"a wrong result", "val x = 2 + 2", "(Add, m, n) = m + n", "(Add, m, n) = m + n + 1", "",
-       "A_Primitive"},
+       "V_Immediate"},
       {"a missed overflow", "val y = 4611686018427387903 + 1 - 1",
-       "if fits_integer(w, n) then Gives", "if true then Gives", "", "A_Primitive"},
+       "if fits_integer(w, n) then Gives", "if true then Gives", "", "V_Immediate"},
       {"a lost write", "val r = ref 1 val () = r := 2", "State(n, put(cells, a, Cell(v), a), ",
        "State(n, cells, ", "", "A_Assign"},
       {"a reused address", "val r = ref 1 val s = ref 2", "State(n + 1, put(", "State(n, put(", "",
