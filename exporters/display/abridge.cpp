@@ -104,9 +104,9 @@ std::string Abridger::line(const Phrase& phrase, std::size_t width) {
   Line out;
   write(phrase, std::min(width, widest), out);
   // The rests of a search tree's branches would each leave a mark.
-  constexpr std::string_view twice = "…; …";
+  constexpr std::string_view twice = "; …; …";
   for (std::size_t at = 0; out.has_gaps && (at = out.text.find(twice, at)) != std::string::npos;)
-    out.text.replace(at, twice.size(), "…");
+    out.text.replace(at, twice.size(), "; …");
   return printable(out.text);
 }
 

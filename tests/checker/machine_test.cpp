@@ -245,7 +245,7 @@ TEST_CASE("each limit allows its own value and refuses one more") {
   CHECK_THAT(refused("-1099511627775 - 1", {.integer_bits = 40}), Contains("--max-integer-bits"));
 
   Terms terms;
-  terms.limits.term_bytes = (terms.size() + 3) * 4;  // A link, a header and one argument.
+  terms.limits.term_bytes = 8 + 8 + 12;  // `false`, `true` and a term with one argument.
   const TermId last = terms.make(ConstructorId{2}, std::array{TermId::True});
   CHECK(terms.make(ConstructorId{2}, std::array{TermId::True}) == last);
   CHECK_THAT(failure(Status::Limit, [&] { terms.make(ConstructorId{3}, {}); }).what(),

@@ -93,7 +93,7 @@ TEST_CASE("a shortened context has its local names, and one mark for the rest") 
   CHECK_THAT(subject.show({"--at", "2:2", "--width", "200"}).out,
              Contains("h: ") && !Contains("far: int;"));
   for (const char* width : {"20", "30", "45", "70"})
-    CHECK_THAT(subject.show({"--at", "2:2", "--width", width}).out, !Contains("…; …"));
+    CHECK_THAT(subject.show({"--at", "2:2", "--width", width}).out, !Contains("; …; …"));
 }
 
 TEST_CASE("shortening keeps whole names, at any width") {

@@ -21,7 +21,24 @@ class Abridger {
     if (words > Math.max(Math.floor(room / 2), Abridger.longestName)) room += words;
     const out = new Pieces();
     this.#write(phrase, Math.min(room, Abridger.widest), out);
-    return out.list;
+    return Abridger.#joinGaps(out.list);
+  }
+
+  // The rests of a search tree's branches would each leave a mark. One mark opens to them all.
+  static #joinGaps(pieces) {
+    const joined = [];
+    const opening = ({ hidden }) => hidden?.phrase ?? [hidden ?? "…"];
+    const split = (piece) =>
+      piece.hidden || piece.kind || !piece.text.startsWith("; …")
+        ? piece
+        : ["; ", "…", piece.text.slice(3)].filter(Boolean).map((text) => ({ text }));
+    for (const piece of pieces.flatMap(split)) {
+      joined.push(piece);
+      if (joined.slice(-4).map(({ text }) => text).join("|") !== "; |…|; |…") continue;
+      const [first, , second] = joined.splice(-3);
+      joined.push({ text: "…", hidden: { phrase: [...opening(first), "; ", ...opening(second)] } });
+    }
+    return joined;
   }
 
   #measure(root) {

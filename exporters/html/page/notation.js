@@ -153,8 +153,9 @@ class Notation {
 
   #opener(shown, hole) {
     const more = button("more", shown, () => {
-      const parts = this.unfold(hole);
-      const isAtom = !hole.isPlain && this.head(hole.term) < 0;
+      const parts = hole.phrase?.flatMap((part) => (isText(part) ? part : this.unfold(part))) ??
+        this.unfold(hole);
+      const isAtom = !hole.phrase && !hole.isPlain && this.head(hole.term) < 0;
       const opened = element("span", "", isAtom ? parts[0].slice(hole.from) : this.nodes(parts, 300));
       more.replaceWith(opened);
       opened.querySelector("button")?.focus({ preventScroll: true });

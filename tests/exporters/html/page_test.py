@@ -103,6 +103,23 @@ class PageTest(unittest.TestCase):
         browser.click("#every-step")
         self.assertGreater(browser.texts("#tree .rule-name").count("Topdecs_More"), 1)
 
+    def test_one_mark_opens_to_all_that_it_stands_for(self):
+        (self.folder / "p.sml").write_text("fun f (a, b, c, d, e, g, h, i) = a")
+        self.typecert("certify", "p.sml", "-o", "c.xml")
+        self.open(certificate="c.xml")
+        before, after = browser.evaluate("""{
+            const data = JSON.parse(document.getElementById("data").textContent);
+            const derivation = new Derivation(data), notation = new Notation(derivation, {});
+            let step = 0;
+            while (derivation.rule(step).name !== "E_Id") step++;
+            const box = element("div", "", notation.nodes(notation.conclusion(step), 40));
+            const before = box.textContent;
+            for (let more; (more = box.querySelector("button")); ) more.click();
+            [before, box.textContent] }""")
+        self.assertIn("; …", before)
+        self.assertNotIn("; …; …", before)
+        self.assertEqual([name for name in "abcdeghi" if f"{name}: '" not in after], [])
+
     def test_rows_are_those_of_show(self):
         sample = ROOT / "tests/frozen/sml-1/run.cert"
         self.open(certificate=sample)
