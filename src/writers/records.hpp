@@ -38,7 +38,12 @@ class RecordLister {
   /// One more than the term's number, or 0 if it has not been listed. Terms lie at least three
   /// words apart.
   std::uint32_t& slot(TermId term) {
-    return Terms::is_small(term) ? small_numbers_[term] : numbers_[index(term) / 3];
+    if (!Terms::is_small(term)) return numbers_[index(term) / 3];
+    // Addresses and counters are dense, and are fewer than the terms that hold them.
+    const auto value = static_cast<std::size_t>(Terms::small(term));
+    if (value >= numbers_.size()) return small_numbers_[term];
+    if (value >= dense_numbers_.size()) dense_numbers_.resize(value + 1);
+    return dense_numbers_[value];
   }
 
   std::uint32_t number(TermId term) {
@@ -80,7 +85,7 @@ class RecordLister {
   const Certificate& certificate_;
   const Terms& terms_;
   Sink& sink_;
-  std::vector<std::uint32_t> numbers_;
+  std::vector<std::uint32_t> numbers_, dense_numbers_;
   struct SeededHash {
     std::uint64_t seed;
     std::size_t operator()(TermId term) const { return hash_terms(seed, {&term, 1}); }
