@@ -36,6 +36,8 @@ const Code& StaticTypes::code_of(TermId closure) {
 }
 
 const Surroundings& StaticTypes::members_of(TermId env) {
+  if (const auto known = surroundings_.find(env); known != surroundings_.end())
+    return known->second;
   return surroundings(env, "mentions_of_env",
                       builder_.call("layered", {env, builder_.make("Bottom")}));
 }
