@@ -3,6 +3,7 @@
 #include "checker/format/reader.hpp"
 #include "src/search/derive.hpp"
 #include "tests/fuzz/common.hpp"
+#include "tests/support/folder.hpp"
 
 namespace typecert::fuzz {
 namespace {
@@ -33,9 +34,9 @@ void load_rich_rules(const std::string& input) {
 
 void derive_goal(const std::string& input) {
   static const std::array examples = {
-      load_authored_file(TYPECERT_ROOT "/examples/fsub/fsub.rules"),
-      load_authored_file(TYPECERT_ROOT "/examples/fj/fj.rules"),
-      load_authored_file(TYPECERT_ROOT "/examples/system-f/system-f.rules")};
+      load_authored_file(test::project_file("examples/fsub/fsub.rules")),
+      load_authored_file(test::project_file("examples/fj/fj.rules")),
+      load_authored_file(test::project_file("examples/system-f/system-f.rules"))};
   for (const Rules& rules : examples) {
     try {
       Derived derived = derive(rules, decode("goal", input),
@@ -50,7 +51,7 @@ void derive_goal(const std::string& input) {
 
 void apply_display_file(const std::string& input) {
   static const Certificate sample =
-      parse_certificate("sample", read_bytes(TYPECERT_ROOT "/tests/frozen/sml-1/run.cert"));
+      parse_certificate("sample", read_bytes(test::project_file("tests/frozen/sml-1/run.cert")));
   show(sample, decode("display.txt", input));
 }
 
