@@ -80,7 +80,7 @@ class Certify(Case):
                 seen += os.read(terminal, 100)
             run.kill()
         os.close(terminal)
-        self.assertRegex(seen, rb"\r\x1b\[K\d+ steps")
+        self.assertRegex(seen, rb"\A(\r\x1b\[Kinferring types \(\d+ s\))*\r\x1b\[K\d+ steps")
 
     def test_progress_shows_while_there_are_no_steps_yet(self):
         self.write("a.sml", 'use "slow.sml";')

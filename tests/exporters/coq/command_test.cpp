@@ -194,7 +194,7 @@ TEST_CASE("validate shows its progress on a terminal") {
       chmod +x bin/coqc
       PATH=$PWD/bin:$PATH script -qc 'typecert validate --with coq 1.cert' /dev/null)",
                         {place.path()});
-  CHECK_THAT(ran.out, Contains("coq: Certificate.v, file "));
+  CHECK_THAT(ran.out, Contains("coq: Certificate.v, file ") && Contains(" s)"));
 }
 
 }  // namespace
